@@ -1,0 +1,16 @@
+import { badInput } from '../../model/errors.js';
+
+/** Refuses NaN and the like, which would otherwise spread through every later result unnoticed. */
+export function checkNumber(param: string, value: number, least = -Infinity, most = Infinity): void {
+  if (Number.isFinite(value) && value >= least && value <= most) return;
+  const floor = least === -Infinity ? '' : ` of at least ${least}`;
+  throw badInput(
+    param,
+    String(value),
+    `is not a finite number${most === Infinity ? floor : ` from ${least} to ${most}`}`,
+  );
+}
+
+export function checkPositive(param: string, value: number): void {
+  if (!Number.isFinite(value) || value <= 0) throw badInput(param, String(value), 'is not a finite number above 0');
+}
