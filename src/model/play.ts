@@ -117,3 +117,7 @@ export function strengthOf(situation: Situation, side: Side): string {
   const away = `${situation.awaySkaters}${situation.awayGoalie ? '' : '*'}`;
   return side === 'home' ? `${home}v${away}` : `${away}v${home}`;
 }
+
+/** A zone as the other team sees it. */
+export const oppositeZone = (zone: Zone | null): Zone | null =>
+  zone === 'offensive' ? 'defensive' : zone === 'defensive' ? 'offensive' : zone;
