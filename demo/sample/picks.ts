@@ -1,4 +1,4 @@
-import { addDays, type Day } from '../../src/model/day.js';
+import type { Day } from '../../src/model/day.js';
 import { seasonName } from '../../src/model/season.js';
 import { gameId } from './nhl/common.js';
 import { fullName, ROSTER, RULES, type Club, type Player, type SampleLeague } from './sim/clubs.js';
@@ -73,7 +73,7 @@ export function samplePicks(now: number, league: SampleLeague = 'nhl', seed: num
     playoffDay: final.day,
     season: seasonName(current.startYear),
     lastSeason: seasonName(previous.startYear),
-    idleDay: addDays(current.firstDay, -30),
+    idleDay: `${current.startYear}-07-15`,
     draftYear: current.startYear + 1,
     colors: Object.fromEntries(world.clubs.map((club) => [club.abbrev, club.color])),
   };

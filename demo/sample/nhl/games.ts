@@ -5,7 +5,7 @@ import { times } from '../sim/lists.js';
 import type { Fixture, Season } from '../sim/season.js';
 import { playsIn, tableOf } from '../sim/table.js';
 import { allFixtures, gameOf, type World } from '../sim/world.js';
-import { hasBegun, header, listing, seasonId, text } from './common.js';
+import { gameId, gameType, hasBegun, header, listing, seasonId, text } from './common.js';
 import { goalsOf } from './summary.js';
 
 const before = (fixtures: Fixture[], day: Day): Day | undefined => fixtures.findLast((game) => game.day < day)?.day;
@@ -60,3 +60,30 @@ export const clubSeason = (world: World, club: Club, season: Season): object => 
     .filter((game) => game.season === season && playsIn(club, game))
     .map((game) => listing(gameOf(world, game))),
 });
+
+const STATE_IDS = { scheduled: 1, postponed: 1, live: 3, final: 7 };
+const eastern = new Intl.DateTimeFormat('sv', {
+  timeZone: 'America/New_York',
+  dateStyle: 'short',
+  timeStyle: 'medium',
+});
+
+/** A season's games as the statistics host lists them. `type` narrows them to one game type. */
+export const seasonGames = (world: World, season: Season | undefined, type: string | undefined): object[] =>
+  allFixtures(world)
+    .filter((game) => game.season === season && (!type || Number(type) === gameType(game.series)))
+    .map((fixture) => gameOf(world, fixture))
+    .map(({ fixture, start, status, period, score }) => ({
+      id: gameId(fixture),
+      season: seasonId(fixture.season),
+      gameType: gameType(fixture.series),
+      gameDate: fixture.day,
+      easternStartTime: eastern.format(start).replace(' ', 'T'),
+      gameStateId: STATE_IDS[status],
+      gameScheduleStateId: status === 'postponed' ? 3 : 1,
+      period,
+      homeTeamId: fixture.home.id,
+      homeScore: score.home,
+      visitingTeamId: fixture.away.id,
+      visitingScore: score.away,
+    }));

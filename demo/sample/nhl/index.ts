@@ -1,7 +1,7 @@
 import { searchPlayers, findPlayer } from '../sim/stats.js';
 import { allFixtures, gameOf, type Game, type World } from '../sim/world.js';
 import { findClub, findSeason, gameId, seasonId } from './common.js';
-import { clubSeason, score, week } from './games.js';
+import { clubSeason, score, seasonGames, week } from './games.js';
 import { playByPlay, shiftChart } from './play-by-play.js';
 import { gameLog, playerLanding, roster, searchHit } from './players.js';
 import { bracket, seasons, standings, standingsSeasons } from './standings.js';
@@ -68,6 +68,8 @@ const ROUTES: Record<string, Answer> = {
   [`${STATS}/season`]: (world) => list(seasons(world)),
   [`${STATS}/team`]: (world) =>
     list(world.clubs.map(({ id, name, abbrev }) => ({ id, franchiseId: id, fullName: name, triCode: abbrev }))),
+  [`${STATS}/game`]: (world, _, query) =>
+    list(seasonGames(world, findSeason(world, filterValue(query, 'season')), filterValue(query, 'gameType'))),
   [`${STATS}/shiftcharts`]: (world, _, query) => {
     const game = findGame(world, filterValue(query, 'gameId'));
     return list(game ? shiftChart(game) : []);

@@ -12,9 +12,9 @@ function split(world: World, prefix: string, results: Result[]): object {
   return Object.fromEntries(Object.entries(fields).map(([name, value]) => [prefix + name, value]));
 }
 
-/** Like the league's, the list is empty on a day outside a regular season. */
+/** Like the league's, the list is empty between seasons. */
 export function standings(world: World, date: Day): object {
-  const season = [world.previous, world.current].find(({ firstDay, lastDay }) => firstDay <= date && date <= lastDay);
+  const season = [world.previous, world.current].find((one) => one.firstDay <= date && date <= playoffDays(one).end);
   if (!season) return { wildCardIndicator: true, standings: [] };
   const games = finished(world, season.games).filter((game) => game.day <= date);
   const table = tableOf(world.clubs, games, world.rules);

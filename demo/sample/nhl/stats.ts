@@ -58,9 +58,7 @@ export const filterValue = (query: URLSearchParams, name: string): string | unde
 /** One page of the league's `summary` or `bios` report on skaters or goalies. A limit of -1 gives every row. */
 export function report(world: World, group: string, kind: string, query: URLSearchParams): object {
   const season = findSeason(world, filterValue(query, 'seasonId'));
-  const only = filterValue(query, 'teamId') ?? filterValue(query, 'franchiseId');
-  const clubs = world.clubs.filter((club) => !only || club.id === Number(only));
-  const rows = (season ? statsOf(world, clubs, season, filterValue(query, 'gameTypeId') === '3') : [])
+  const rows = (season ? statsOf(world, world.clubs, season, filterValue(query, 'gameTypeId') === '3') : [])
     .filter((row) => isGoalie(row) === (group === 'goalie'))
     .map(([player, tally]) => ({
       ...{ [`${group}FullName`]: fullName(player), lastName: player.last, shootsCatches: player.hand },

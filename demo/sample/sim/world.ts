@@ -39,27 +39,35 @@ const MINUTE = 60_000;
 /** A period and the break after it, in real seconds. The clock never stops. */
 const PERIOD_AND_BREAK = 2 * PERIOD_SECONDS;
 
-const calendars = new Map<string, Pick<World, 'clubs' | 'previous' | 'current'>>();
+type Calendar = Pick<World, 'clubs' | 'previous' | 'current'>;
+const calendars = new Map<string, Calendar>();
 
-/** The season opened on the first of last month, so that today is always in the thick of it. */
-function calendarOf(
-  league: SampleLeague,
-  seed: number | string,
-  today: Day,
-): Pick<World, 'clubs' | 'previous' | 'current'> {
-  const key = `${seed}/${league}`;
-  const known = calendars.get(`${key}/${today.slice(0, 7)}`);
-  if (known) return known;
+/**
+ * This season opened on the first of last month, so that today is always in the thick of it. Its name changes in
+ * October and last season ended in mid-April, which is when the scraper expects those things of a league.
+ */
+function makeCalendar(rules: Rules, key: string, today: Day): Calendar {
   const [year, month] = [Number(today.slice(0, 4)), Number(today.slice(5, 7))];
-  const startYear = month >= 9 ? year : year - 1;
-  const rules = RULES[league];
+  const startYear = month >= 10 ? year : year - 1;
   const clubs = makeClubs(rules, startYear, key);
-  const season = (back: number): Season => {
-    const firstDay = new Date(Date.UTC(year - back, month - 2)).toISOString().slice(0, 10);
-    return makeSeason({ key: `${key}/${back}`, rules, clubs, startYear: startYear - back, firstDay });
+  const firstDay = new Date(Date.UTC(year, month - 2)).toISOString().slice(0, 10);
+  return {
+    clubs,
+    previous: makeSeason({
+      key: `${key}/previous`,
+      rules,
+      clubs,
+      startYear: startYear - 1,
+      firstDay: `${startYear}-01-24`,
+    }),
+    current: makeSeason({ key: `${key}/current`, rules, clubs, startYear, firstDay }),
   };
-  const calendar = { clubs, previous: season(1), current: season(0) };
-  calendars.set(`${key}/${today.slice(0, 7)}`, calendar);
+}
+
+function calendarOf(league: SampleLeague, seed: number | string, today: Day): Calendar {
+  const month = `${seed}/${league}/${today.slice(0, 7)}`;
+  const calendar = calendars.get(month) ?? makeCalendar(RULES[league], `${seed}/${league}`, today);
+  calendars.set(month, calendar);
   return calendar;
 }
 
