@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import type { Club, Team } from '../../model/team.js';
 import { fold, httpsOnly } from '../../model/text.js';
 import { CONFERENCES, FORMER, FRENCH, PRESENT } from './club-table.js';
-import { english, french, maybeLocalized, maybeNumber, maybeString } from './fields.js';
+import { english, french, type Localized, maybeLocalized, maybeNumber, maybeString } from './fields.js';
 
 const LOGOS = 'https://assets.nhle.com/logos/nhl/svg';
 
@@ -96,4 +96,17 @@ export function teamOf(feed: FeedTeam, year: number | null): Team {
     logoDark: httpsOnly(feed.darkLogo) ?? darkTwin,
     color: club?.color ?? null,
   };
+}
+
+/** As `teamOf`, for standings and players' pages, which also spell out the whole name. */
+export function namedTeamOf(
+  feed: Omit<FeedTeam, 'name' | 'darkLogo'>,
+  fullName: Localized | null,
+  year: number | null,
+): Team {
+  const team = teamOf({ ...feed, name: null, darkLogo: null }, year);
+  const name = withoutYear(english(fullName) ?? team.name);
+  if (fold(name) === fold(team.name)) return team;
+  const inFrench = french(fullName);
+  return { ...team, name, fr: { ...team.fr, name: inFrench ?? name } };
 }

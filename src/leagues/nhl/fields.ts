@@ -1,14 +1,19 @@
 import * as z from 'zod/mini';
 import type { Position } from '../../model/player.js';
 import type { GameType, SeasonRef } from '../../model/season.js';
+import { type Day, gameDay } from '../../model/day.js';
 import { seasonName } from '../../model/season.js';
-import { lenient } from '../schema.js';
+import { HockeyError } from '../../model/errors.js';
+import type { Feeds, Warn } from '../resource.js';
+import { lenient, readJson, readRows, readShape } from '../schema.js';
 
-export const WEB_API = 'https://api-web.nhle.com/v1';
+const WEB_API = 'https://api-web.nhle.com/v1';
 export const STATS_API = 'https://api.nhle.com/stats/rest/en';
 export const RECORDS_API = 'https://records.nhl.com/site/api';
 export const SITE = 'https://www.nhl.com';
 export const TIME_ZONE = 'America/New_York';
+
+export const today = (feeds: Feeds): Day => gameDay(TIME_ZONE, feeds.now());
 
 export const maybeNumber = lenient(z.number());
 export const maybeString = lenient(z.string());
@@ -16,8 +21,35 @@ export const maybeBoolean = lenient(z.boolean());
 /** Rows that are checked one by one later. */
 export const rows = z.array(z.unknown());
 export const maybeRows = lenient(rows);
-/** What the stats and records hosts wrap every list in. */
+
 export const dataList = z.object({ data: rows, total: maybeNumber });
+
+export const readBody = <Value>(schema: z.ZodMiniType<Value>, body: string, what: string): Value =>
+  readShape(schema, readJson(body, what), what);
+
+/** Reads the `{ data, total }` in which the stats and records hosts wrap every list. */
+export function readList<Row>(schema: z.ZodMiniType<Row>, body: string, what: string, warn: Warn): Row[] {
+  const { data, total } = readBody(dataList, body, what);
+  if (total !== null && total > data.length) warn(`The ${what} feed sent ${data.length} of its ${total} rows.`);
+  return readRows(schema, data, what, warn);
+}
+
+/** An address on api-web. Each segment is escaped, so no argument can change the path. */
+export const webUrl = (...segments: (string | number)[]): string =>
+  `${WEB_API}/${segments.map(encodeURIComponent).join('/')}`;
+
+/** The filter that the stats and records hosts take. Fields with no value are left out. */
+export function cayenne(filter: Record<string, number | undefined>): string {
+  const terms = Object.entries(filter).filter(([, value]) => value !== undefined);
+  return `cayenneExp=${terms.map(([field, value]) => `${field}=${Number(value)}`).join('%20and%20')}`;
+}
+
+/** Null in place of a `not-found` error. */
+export const unlessMissing = <Value>(read: Promise<Value>): Promise<Value | null> =>
+  read.catch((error: unknown) => {
+    if (error instanceof HockeyError && error.code === 'not-found') return null;
+    throw error;
+  });
 
 export const day = z.iso.date();
 export const maybeDay = lenient(day);
@@ -61,5 +93,8 @@ export const seasonId = (startYear: number): number => startYear * 10_000 + star
 export const startYearOf = (season: number): number => Math.floor(season / 10_000);
 /** A game's id is its season's first year, its type and its number: 2024 02 0345. */
 export const startYearOfGame = (game: number): number => Math.floor(game / 1_000_000);
+
+/** The first year of the season that is under way on a day or, from July on, coming. */
+export const comingYear = (date: Day): number => Number(date.slice(0, 4)) - (date.slice(5) < '07' ? 1 : 0);
 
 export const seasonRef = (id: number, type: GameType): SeasonRef => ({ id, name: seasonName(startYearOf(id)), type });

@@ -6,7 +6,7 @@ import type { GamePlayer } from '../../model/player.js';
 import type { Resource, Warn } from '../resource.js';
 import { readJson, readRows, readShape } from '../schema.js';
 import { type Details, eventSchema, type GameEvent, numberOf, readEvents } from './events.js';
-import { fullName, localized, maybeBoolean, maybeNumber, maybeString, positionOf, rows, WEB_API } from './fields.js';
+import { fullName, localized, maybeBoolean, maybeNumber, maybeString, positionOf, rows, webUrl } from './fields.js';
 import { gameFields, normalizeGame } from './game.js';
 import { toPlays } from './plays.js';
 
@@ -103,7 +103,7 @@ export function normalizePlayByPlay(json: unknown, warn: Warn): PlayByPlay {
 
 export const playByPlay: Resource<{ game: number }, PlayByPlay> = {
   name: 'nhl/play-by-play',
-  url: ({ game }) => `${WEB_API}/gamecenter/${encodeURIComponent(game)}/play-by-play`,
+  url: ({ game }) => webUrl('gamecenter', game, 'play-by-play'),
   parse: (body, { warn }) => normalizePlayByPlay(readJson(body, WHAT), warn),
   freshness: ({ game }, now) => gamesFreshness([game], now),
 };

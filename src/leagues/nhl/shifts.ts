@@ -1,0 +1,40 @@
+import * as z from 'zod/mini';
+import { gameDay } from '../../model/day.js';
+import { FRESH } from '../../model/freshness.js';
+import type { Shift } from '../../model/play.js';
+import { clockToSeconds } from '../../model/text.js';
+import type { Resource } from '../resource.js';
+import { cayenne, comingYear, fullName, maybeNumber, maybeString, readList, startYearOfGame } from './fields.js';
+import { STATS_API, TIME_ZONE } from './fields.js';
+
+/** The chart also has a row for each goal, with type code 505. */
+const SHIFT = 517;
+
+const rowSchema = z.object({
+  typeCode: z.number(),
+  teamAbbrev: z.string(),
+  playerId: maybeNumber,
+  firstName: maybeString,
+  lastName: maybeString,
+  period: z.int().check(z.gte(1)),
+  startTime: z.string(),
+  endTime: maybeString,
+});
+
+/** The chart has no sweater numbers, and does not say whether its game is over. */
+export const shiftChart: Resource<{ game: number }, Shift[]> = {
+  name: 'nhl/shifts',
+  url: ({ game }) => `${STATS_API}/shiftcharts?${cayenne({ gameId: game })}`,
+  parse(body, { warn }) {
+    const listed = readList(rowSchema, body, 'NHL shift chart', warn).filter((row) => row.typeCode === SHIFT);
+    const shifts = listed.flatMap((row) => {
+      const start = clockToSeconds(row.startTime);
+      const player = { team: row.teamAbbrev, number: null, playerId: row.playerId, name: fullName(row) || null };
+      return start === null ? [] : { ...player, period: row.period, start, end: clockToSeconds(row.endTime) };
+    });
+    if (shifts.length < listed.length) warn(`Skipped ${listed.length - shifts.length} NHL shifts that have no start.`);
+    return shifts;
+  },
+  freshness: (_, now, { game }) =>
+    startYearOfGame(game) < comingYear(gameDay(TIME_ZONE, now)) ? FRESH.settled : FRESH.soon,
+};

@@ -1,0 +1,104 @@
+import type { BoxPlayer, Game, GameSummary, Penalty, Period, PeriodLine, Side } from '../../model/game.js';
+import type { PlayByPlay } from '../../model/play.js';
+import type { Feeds } from '../resource.js';
+import { boxScore } from './box-score.js';
+import { unlessMissing } from './fields.js';
+import { periodTypeOf } from './game.js';
+import { landing } from './landing.js';
+import { playByPlay } from './play-by-play.js';
+import { bySide, countedStats, hasStarted, officialTotals, type Totals } from './team-totals.js';
+
+type ShotsIn = (period: number) => Record<Side, number> | null;
+
+function periodLines(game: Game, shotsIn: ShotsIn): PeriodLine[] {
+  const goals = game.goals ?? [];
+  const last = game.period ?? goals.at(-1)?.period;
+  return Array.from({ length: last?.number ?? 0 }, (_, index) => {
+    const number = index + 1;
+    const period: Period = last?.number === number ? last : { number, type: periodTypeOf(number, null, 'playoffs') };
+    // A shootout counts as one goal for its winner.
+    if (period.type === 'shootout')
+      return { period, goals: bySide((side) => Number(game.winner === side)), shots: null };
+    const scored = goals.filter((goal) => goal.period.number === number);
+    return {
+      period,
+      goals: bySide((side) => scored.filter((goal) => goal.side === side).length),
+      shots: shotsIn(number),
+    };
+  });
+}
+
+function officialShots(totals: Totals | null, period: number): Record<Side, number> | null {
+  const row = totals?.shots.find((shots) => shots.period === period);
+  return row ? { away: row.away, home: row.home } : null;
+}
+
+function countedShots({ plays, published }: PlayByPlay, period: number): Record<Side, number> | null {
+  const shots = plays.filter((play) => play.period === period && (play.type === 'shot' || play.type === 'goal'));
+  return published.shots ? bySide((side) => shots.filter((play) => play.side === side).length) : null;
+}
+
+function penaltiesIn({ plays, players }: PlayByPlay): Penalty[] {
+  return plays.flatMap(({ type, side, period, periodType, seconds, playerId, detail, penaltyMinutes }) => {
+    if (type !== 'penalty' || !side) return [];
+    const player = players.find(({ id }) => id === playerId)?.name ?? null;
+    const when = { period: { number: period, type: periodType }, seconds };
+    return { side, ...when, player, playerId, infraction: detail, minutes: penaltyMinutes };
+  });
+}
+
+/** The box score has the lines, and the play-by-play the whole names. */
+function lineups(dressed: PlayByPlay['players'], lines: BoxPlayer[]): BoxPlayer[] {
+  if (lines.length === 0) return dressed.map((player) => ({ ...player, stats: null }));
+  return lines.map((line) => ({ ...line, name: dressed.find(({ id }) => id === line.id)?.name ?? line.name }));
+}
+
+async function extras(feeds: Feeds, game: Game): Promise<{ totals: Totals | null; lines: BoxPlayer[] }> {
+  if (!hasStarted(game)) return { totals: null, lines: [] };
+  const [totals, box] = await Promise.all([
+    feeds.optional("the teams' totals", (extra) => officialTotals(extra, game)),
+    feeds.optional('the box score', (extra) => extra.read(boxScore, { game: game.id })),
+  ]);
+  return { totals, lines: box?.players ?? [] };
+}
+
+/** The plays do not give the strength of a penalty-shot goal, or of any goal in an old game. The scorer's list does. */
+async function withOfficialGoals(feeds: Feeds, game: Game): Promise<Game> {
+  if (game.goals?.every((goal) => goal.strength !== null)) return game;
+  const official = await feeds.optional('the scoring summary', (extra) => extra.read(landing, { game: game.id }));
+  return official && official.game.goals?.length === game.goals?.length
+    ? { ...game, goals: official.game.goals }
+    : game;
+}
+
+async function fromPlays(feeds: Feeds, plays: PlayByPlay): Promise<GameSummary> {
+  const [game, { totals, lines }] = await Promise.all([
+    withOfficialGoals(feeds, plays.game),
+    extras(feeds, plays.game),
+  ]);
+  return {
+    game,
+    // Counted shots come first while the game is on: the totals are refreshed less often than the plays.
+    periods: periodLines(game, (period) =>
+      game.status === 'live'
+        ? countedShots(plays, period)
+        : (officialShots(totals, period) ?? countedShots(plays, period)),
+    ),
+    penalties: penaltiesIn(plays),
+    stats: totals?.stats ?? (hasStarted(game) ? countedStats({ ...plays, game }) : null),
+    players: lineups(plays.players, lines),
+  };
+}
+
+async function fromLanding(feeds: Feeds, id: number): Promise<GameSummary> {
+  const { game, penalties, totals: inLanding } = await feeds.read(landing, { game: id });
+  const { totals, lines } = await extras(feeds, game);
+  const periods = periodLines(game, (period) => officialShots(totals ?? inLanding, period));
+  return { game, periods, penalties, stats: (totals ?? inLanding)?.stats ?? null, players: lines };
+}
+
+/** Built on the play-by-play, which a game's page loads anyway; for a game that has none, on the landing feed. */
+export async function gameSummary(feeds: Feeds, id: number): Promise<GameSummary> {
+  const plays = await unlessMissing(feeds.read(playByPlay, { game: id }));
+  return plays ? fromPlays(feeds, plays) : fromLanding(feeds, id);
+}
