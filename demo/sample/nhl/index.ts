@@ -1,8 +1,9 @@
 import { searchPlayers, findPlayer } from '../sim/stats.js';
 import { allFixtures, gameOf, type Game, type World } from '../sim/world.js';
 import { findClub, findSeason, gameId, seasonId } from './common.js';
+import { draftPicks, draftRecords } from './draft.js';
 import { clubSeason, score, seasonGames, week } from './games.js';
-import { playByPlay, shiftChart } from './play-by-play.js';
+import { goalReplay, playByPlay, shiftChart } from './play-by-play.js';
 import { gameLog, playerLanding, roster, searchHit } from './players.js';
 import { bracket, seasons, standings, standingsSeasons } from './standings.js';
 import { clubStats, filterValue, report } from './stats.js';
@@ -39,6 +40,7 @@ const ofClub =
 
 const WEB = 'api-web.nhle.com/v1';
 const STATS = 'api.nhle.com/stats/rest/en';
+const RECORDS = 'records.nhl.com/site/api';
 
 const ROUTES: Record<string, Answer> = {
   [`${WEB}/score/*`]: ofDay(score),
@@ -76,6 +78,14 @@ const ROUTES: Record<string, Answer> = {
   },
   [`${STATS}/(skater|goalie)/(summary|bios)`]: (world, [group = '', kind = ''], query) =>
     report(world, group, kind, query),
+  [`${WEB}/draft/picks/*/*`]: (world, [year, round]) => draftPicks(world, Number(year), Number(round) || null),
+  [`${RECORDS}/draft`]: (world, _, query) => list(draftRecords(world, query)),
+  [`${RECORDS}/franchise`]: (world) =>
+    list(world.clubs.map(({ id, name }) => ({ id, fullName: name, lastSeasonId: null }))),
+  'wsr.nhle.com/sprites/*/*/ev(\\d+).json': (world, [, id, event]) => {
+    const game = findGame(world, id);
+    return game && goalReplay(game, Number(event));
+  },
   'search.d3.nhle.com/api/v1/search/player': (world, _, query) =>
     searchPlayers(world, query.get('q') ?? '')
       .slice(0, Number(query.get('limit') ?? 20))

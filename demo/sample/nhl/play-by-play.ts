@@ -2,11 +2,11 @@ import { otherSide, SIDES } from '../../../src/model/game.js';
 import { PERIOD_SECONDS, type PlayType } from '../../../src/model/play.js';
 import { actionOf, boxOf, type Box } from '../sim/box.js';
 import { dressed } from '../sim/clubs.js';
-import { nth } from '../sim/lists.js';
+import { nth, times } from '../sim/lists.js';
 import { secondsIntoPeriod, shootoutOf, type Attempt, type Play } from '../sim/plays.js';
 import type { Fixture } from '../sim/season.js';
 import { clock, scoreAfter, toDate } from '../sim/stats.js';
-import { shiftsOf, type Stint } from '../sim/stints.js';
+import { onIce, shiftsOf, type Stint } from '../sim/stints.js';
 import type { Game } from '../sim/world.js';
 import { gameId, hasBegun, header, names, periodDescriptor } from './common.js';
 import { situationCode } from './summary.js';
@@ -137,3 +137,25 @@ export const shiftChart = (game: Game): object[] =>
     endTime: clock(secondsIntoPeriod(to, period)),
     duration: clock(to - from),
   }));
+
+const REPLAY_FRAMES = 20;
+
+/** Two seconds in which the players stand still and the puck goes from the scorer to the net. */
+export function goalReplay(game: Game, eventId: number): object[] | undefined {
+  const goalIds = eventsOf(game).flatMap((row, index) => ('typeCode' in row && row.typeCode === 505 ? index + 1 : []));
+  const goal = boxOf(game.fixture, game.played).goals[goalIds.indexOf(eventId)];
+  if (!goal) return undefined;
+  const turn = homeAttacksRight(goal.stint.period) === (goal.side === 'home') ? 1 : -1;
+  const inches = (x: number, y: number): object => ({ x: (100 + x * turn) * 12, y: (42.5 - y * turn) * 12 });
+  const players = SIDES.flatMap((side) => onIce(goal.stint[side])).map((player, index) => {
+    const [x, y] =
+      player.position === 'G' ? [player === goal.other ? 87 : -87, 0] : [35 + index * 4, (index % 5) * 12 - 24];
+    const mark = { playerId: player.id, sweaterNumber: player.number, teamAbbrev: player.club.abbrev };
+    return [player.id, { ...mark, ...(player === goal.player ? inches(goal.x, goal.y) : inches(x, y)) }];
+  });
+  return times(REPLAY_FRAMES + 1, (frame) => {
+    const share = frame / REPLAY_FRAMES;
+    const puck = { playerId: '', ...inches(goal.x + (90 - goal.x) * share, goal.y * (1 - share)) };
+    return { timeStamp: frame, onIce: { 1: puck, ...Object.fromEntries(players) } };
+  });
+}

@@ -1,10 +1,11 @@
 import type { Tally } from '../sim/box.js';
-import { fullName, ROSTER, type Club, type Player } from '../sim/clubs.js';
+import { fullName, type Club, type Player } from '../sim/clubs.js';
 import { nth } from '../sim/lists.js';
 import type { Season } from '../sim/season.js';
 import { campaignsOf, clock, goalsAgainstAverage, ratio, savePct, totalOf, type Appearance } from '../sim/stats.js';
 import type { World } from '../sim/world.js';
 import { gameId, gameType, names, seasonId, text } from './common.js';
+import { draftDetails } from './draft.js';
 import { decision } from './summary.js';
 
 const bio = (player: Player): object => ({
@@ -52,14 +53,6 @@ function gameRow(player: Player, { fixture, line }: Appearance): object {
   };
 }
 
-/** A fifth of the players went undrafted; the others' picks follow from their ids. */
-function draftDetails(player: Player): object | undefined {
-  if (player.number % 5 === 1) return undefined;
-  const [round, pickInRound] = [1 + (((player.id % 100) % ROSTER.rookie) % 7), player.club.id % 100];
-  const year = Number(player.born.slice(0, 4)) + 18;
-  return { year, teamAbbrev: player.club.abbrev, round, pickInRound, overallPick: (round - 1) * 32 + pickInRound };
-}
-
 export function playerLanding(world: World, player: Player): object {
   const campaigns = campaignsOf(world, player);
   const regular = campaigns.filter(({ playoffs }) => !playoffs);
@@ -74,7 +67,7 @@ export function playerLanding(world: World, player: Player): object {
     teamPlaceNameWithPreposition: text(player.club.place),
     position: player.position,
     ...bio(player),
-    draftDetails: draftDetails(player),
+    draftDetails: draftDetails(world, player),
     ...(regular.length > 0 && {
       featuredStats: {
         season: seasonId(nth(regular, -1).season),
