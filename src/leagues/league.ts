@@ -9,6 +9,7 @@ import type { GameLine, Player, PlayerMatch, PlayerStats, RosterPlayer } from '.
 import type { Season, SeasonKey } from '../model/season.js';
 import type { Standings } from '../model/standings.js';
 import type { Club, Franchise } from '../model/team.js';
+import type { LeagueReports } from './league-reports.js';
 import type { Feeds, Resource } from './resource.js';
 
 /** What a league's site loads first. */
@@ -73,7 +74,7 @@ export interface LeagueBasics {
 }
 
 /** What only some leagues can do. Code above the adapters asks for the method, never for the league's name. */
-export interface LeagueExtras {
+export interface LeagueExtras extends LeagueReports {
   /** As the feed lists them, unrepaired. Empty for a game that has none. */
   shifts(feeds: Feeds, id: number): Promise<Shift[]>;
   bootstrap(feeds: Feeds): Promise<Bootstrap>;

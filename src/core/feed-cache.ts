@@ -1,0 +1,162 @@
+import { LRUCache } from 'lru-cache';
+import type { Resource } from '../leagues/resource.js';
+import { HockeyError } from '../model/errors.js';
+import { FRESH } from '../model/freshness.js';
+import type { BodyStore } from './body-store.js';
+import type { Fetcher } from './fetching/fetcher.js';
+import { PRIORITY, type Ticket } from './fetching/host-gate.js';
+import { within } from './within.js';
+
+/** How long a reader waits for a refresh before getting the last good value. */
+const STALE_AFTER_SECONDS = 2.5;
+const LONGEST_BACK_OFF_SECONDS = 30;
+/** What an entry costs beyond its body, so that remembered failures are bounded too. */
+const ENTRY_BYTES = 1024;
+
+export interface Reading<Value> {
+  value: Value;
+  warnings: string[];
+  fetchedAt: number;
+  expiresAt: number;
+  /** Why this is an old value. */
+  staleBecause?: HockeyError;
+}
+
+interface Entry {
+  good?: Reading<unknown>;
+  bytes: number;
+  failure?: { error: HockeyError; count: number; until: number };
+}
+
+export interface FeedEvent {
+  league: string;
+  url: string;
+  milliseconds: number;
+  error: HockeyError | null;
+}
+
+export interface FeedCacheOptions {
+  fetcher: Fetcher;
+  bytes: number;
+  now: () => number;
+  serveStale: boolean;
+  store: BodyStore | undefined;
+  onFetch: (event: FeedEvent) => void;
+}
+
+export interface Asker extends Ticket {
+  /** Called before a feed that the cache has never held is fetched. It may throw to forbid that. */
+  onMiss?: () => void;
+}
+
+/** Normalized feeds by URL. Concurrent misses share a request, failures back off, and a bad body never replaces a good one. */
+export class FeedCache {
+  readonly #options: FeedCacheOptions;
+  readonly #entries: LRUCache<string, Entry>;
+  readonly #pending = new Map<string, Promise<Entry>>();
+
+  constructor(options: FeedCacheOptions) {
+    this.#options = options;
+    this.#entries = new LRUCache({ maxSize: options.bytes, sizeCalculation: (entry) => entry.bytes + ENTRY_BYTES });
+  }
+
+  get bytes(): number {
+    return this.#entries.calculatedSize;
+  }
+
+  /** Resolves when the requests now under way have ended. */
+  async settled(): Promise<void> {
+    await Promise.allSettled(this.#pending.values());
+  }
+
+  async read<Args, Value>(resource: Resource<Args, Value>, args: Args, asker: Asker): Promise<Reading<Value>> {
+    const { now, serveStale } = this.#options;
+    const url = resource.url(args);
+    const key = `${resource.name} ${url}`;
+    let entry = this.#entries.get(key) ?? { bytes: 0 };
+
+    if (now() >= (entry.failure?.until ?? entry.good?.expiresAt ?? 0)) {
+      let pending = this.#pending.get(key);
+      if (!pending) {
+        if (!entry.good) asker.onMiss?.();
+        pending = this.#refresh(key, resource, args, entry, asker).finally(() => this.#pending.delete(key));
+        this.#pending.set(key, pending);
+      }
+      const old = entry;
+      entry = await within(old.good && serveStale ? STALE_AFTER_SECONDS : Infinity, pending, () => {
+        const error = new HockeyError('timeout', `${new URL(url).host} is slow to answer.`);
+        return { ...old, failure: { error, count: 0, until: now() } };
+      });
+    }
+
+    const { failure } = entry;
+    const good = entry.good as Reading<Value> | undefined;
+    if (good && !failure) return good;
+    if (good && failure && serveStale) return { ...good, expiresAt: failure.until, staleBecause: failure.error };
+    throw failure?.error;
+  }
+
+  async #refresh<Args, Value>(
+    key: string,
+    resource: Resource<Args, Value>,
+    args: Args,
+    old: Entry,
+    asker: Asker,
+  ): Promise<Entry> {
+    const wasLive = old.good && old.good.expiresAt - old.good.fetchedAt <= FRESH.live * 1000;
+    const ticket = {
+      lane: asker.lane,
+      priority: wasLive && asker.priority !== PRIORITY.extra ? PRIORITY.live : asker.priority,
+    };
+    const entry = (await this.#fromStore(resource, args)) ?? (await this.#fromLeague(resource, args, old, ticket));
+    this.#entries.set(key, entry);
+    return entry;
+  }
+
+  async #fromStore<Args, Value>(resource: Resource<Args, Value>, args: Args): Promise<Entry | null> {
+    const body = await this.#options.store?.load(resource.url(args));
+    if (typeof body !== 'string') return null;
+    try {
+      return { good: this.#parse(resource, args, body), bytes: body.length };
+    } catch (error) {
+      if (error instanceof HockeyError) return null;
+      throw error;
+    }
+  }
+
+  async #fromLeague<Args, Value>(
+    resource: Resource<Args, Value>,
+    args: Args,
+    old: Entry,
+    ticket: Ticket,
+  ): Promise<Entry> {
+    const { fetcher, store, now, onFetch } = this.#options;
+    const url = resource.url(args);
+    const started = performance.now();
+    const report = (error: HockeyError | null): void =>
+      onFetch({ league: ticket.lane, url, milliseconds: Math.round(performance.now() - started), error });
+    let body: string;
+    let good: Reading<Value>;
+    try {
+      body = await fetcher.text(url, resource.headers ?? {}, ticket);
+      good = this.#parse(resource, args, body);
+    } catch (error) {
+      if (!(error instanceof HockeyError)) throw error;
+      report(error);
+      const count = (old.failure?.count ?? 0) + 1;
+      // A full queue is no fault of this feed's, and the next to ask may have the right of way.
+      const backOff = error.code === 'limit' ? 0 : Math.min(2 ** (count - 1), LONGEST_BACK_OFF_SECONDS);
+      return { ...old, failure: { error, count, until: now() + backOff * 1000 } };
+    }
+    report(null);
+    await store?.save({ url, resource: resource.name, value: good.value, body, expiresAt: good.expiresAt });
+    return { good, bytes: body.length };
+  }
+
+  #parse<Args, Value>(resource: Resource<Args, Value>, args: Args, body: string): Reading<Value> {
+    const warnings: string[] = [];
+    const value = resource.parse(body, { args, warn: (message) => warnings.push(message) });
+    const fetchedAt = this.#options.now();
+    return { value, warnings, fetchedAt, expiresAt: fetchedAt + resource.freshness(value, fetchedAt, args) * 1000 };
+  }
+}

@@ -1,0 +1,8 @@
+/** Sends one GET. It should hand redirects back unfollowed, so that the fetcher can check where they lead. */
+export type Transport = (
+  url: string,
+  init: { headers: Record<string, string>; signal: AbortSignal },
+) => Promise<Response>;
+
+/** For runtimes that bring their own `fetch`, such as edge workers. */
+export const fetchTransport: Transport = (url, init) => fetch(url, { ...init, redirect: 'manual' });

@@ -1,0 +1,23 @@
+import { HockeyError } from '../../model/errors.js';
+import type { Query } from '../query.js';
+import { player } from './player.js';
+import { schedule } from './schedule.js';
+import { scores } from './scores.js';
+import { shots } from './shots.js';
+import { standings } from './standings.js';
+
+/** Every query by its name, which is also its route on the relay. */
+export const QUERIES = {
+  scores,
+  schedule,
+  standings,
+  player,
+  shots,
+} satisfies Record<string, Query>;
+
+export type QueryName = keyof typeof QUERIES;
+
+export function queryNamed(name: string): Query {
+  if (Object.hasOwn(QUERIES, name)) return QUERIES[name as QueryName];
+  throw new HockeyError('not-found', `There is no query "${name}". Use ${Object.keys(QUERIES).join(', ')}.`);
+}
