@@ -10,7 +10,7 @@ import { fetchTransport, type Transport } from './fetching/transport.js';
 import { readUpstream } from './fetching/upstream.js';
 import { LIMITS, type Limits } from './limits.js';
 import { QueryRun, type Outcome } from './query-run.js';
-import type { Query } from './query.js';
+import type { Query, Source } from './query.js';
 import { readLeagues } from './values/league.js';
 
 export interface EngineOptions {
@@ -87,7 +87,7 @@ export class Engine {
     const given = cleanParams(query, params) as Partial<Record<Name, string>>;
     const run = new QueryRun(this.cache, this.now, this.#patient ? Infinity : (query.patience ?? 5));
     const priority = query.urgent?.(given) ? PRIORITY.live : PRIORITY.normal;
-    const sourceOf = (id: LeagueId) => ({
+    const sourceOf = (id: LeagueId): Source => ({
       league: this.leagues[id],
       feeds: run.feeds({ lane: id, priority, onMiss }),
       limits: this.limits,
