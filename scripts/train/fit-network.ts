@@ -17,6 +17,8 @@ export interface Settings {
 }
 
 const BATCH = 128;
+/** Weight decay switches off the units that are not needed; those with less say than this are left out. */
+const IDLE = 0.005;
 
 /** Lehmer's generator, from 0 to 1. */
 function seeded(seed: number): () => number {
@@ -109,6 +111,9 @@ export function fitNetwork(examples: readonly Example[], settings: Settings): Ne
   );
   return {
     bias: members.reduce((sum, member) => sum + member.bias, 0) / members.length,
-    units: members.flatMap(({ units }) => units.map(([output = 0, ...rest]) => [output / members.length, ...rest])),
+    units: members
+      .flatMap(({ units }) => units)
+      .filter(([output = 0]) => Math.abs(output) > IDLE)
+      .map(([output = 0, ...rest]) => [output / members.length, ...rest]),
   };
 }

@@ -66,8 +66,18 @@ export interface Split {
 export function splitAt(games: readonly PlayByPlay[], day?: Day): Split {
   const from = day ?? games[Math.floor(games.length * 0.8)]?.game.date ?? '';
   const train = games.filter(({ game }) => game.date < from);
-  if (train.length === 0) throw badInput('--test-from', from, 'leaves no earlier games to train on');
+  if (train.length === 0) {
+    throw day === undefined
+      ? new HockeyError('bad-input', 'The games cover too few days to hold the latest out. Add earlier games.')
+      : badInput('--test-from', day, 'leaves no earlier games to train on');
+  }
   return { train, test: games.slice(train.length) };
+}
+
+/** Holds out the latest season, or the latest fifth where there is only one. */
+export function splitAtSeason(games: readonly PlayByPlay[]): Split {
+  const first = games.find(({ game }) => game.season === games.at(-1)?.game.season);
+  return splitAt(games, first === games[0] ? undefined : first?.game.date);
 }
 
 export const spanOf = (games: readonly PlayByPlay[]): TrainedOn => ({

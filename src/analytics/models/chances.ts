@@ -6,6 +6,7 @@ import { shotGeometry } from '../../model/rink.js';
 /** An earlier play of the same period, as the shooter sees it. */
 export interface Earlier {
   type: PlayType;
+  /** Seconds before the shot, and never under `MOMENT_SECONDS`. */
   ago: number;
   own: boolean;
   sameShooter: boolean;
@@ -53,6 +54,12 @@ export const RUN_OF_PLAY: ReadonlySet<PlayType> = new Set([
   'takeaway',
 ]);
 
+/**
+ * Gaps up to this long are all alike. Since 2023-24 the NHL stamps a goal a second or two later than a save from the
+ * same place, so a finer clock would tell a rebound that went in from one that did not.
+ */
+export const MOMENT_SECONDS = 4;
+
 const MOST_EARLIER = 12;
 
 const isPlaced = (play: Play): play is Placed => Number.isFinite(play.x) && Number.isFinite(play.y);
@@ -67,9 +74,10 @@ function earlierPlays(shot: Play, history: readonly Placed[]): Earlier[] {
   const earlier: Earlier[] = [];
   for (const play of history.slice(-MOST_EARLIER).reverse()) {
     if (play.period !== shot.period || play.type === 'goal') break;
-    const ago = shot.gameSeconds - play.gameSeconds;
+    const gap = shot.gameSeconds - play.gameSeconds;
     // A faceoff in the same second is the one after the shot, listed early.
-    if (ago < 0 || (ago === 0 && play.type === 'faceoff')) continue;
+    if (gap < 0 || (gap === 0 && play.type === 'faceoff')) continue;
+    const ago = Math.max(gap, MOMENT_SECONDS);
     const own = (play.side ?? 'home') === shot.side;
     const sameShooter = play.playerId !== null && play.playerId === shot.playerId;
     earlier.push({ type: play.type, ago, own, sameShooter, x: own ? play.x : -play.x, y: own ? play.y : -play.y });
@@ -114,7 +122,7 @@ export function chancesOf(
         situation,
         situationAge: Math.max(0, gameSeconds - situationSince),
         penaltyShot,
-        earlier: earlierPlays(play, history),
+        earlier: penaltyShot ? [] : earlierPlays(play, history),
       });
     }
     if (isPlaced(play)) history.push(play);

@@ -20,8 +20,8 @@ type Plays = Pick<PlayByPlay, 'plays' | 'players' | 'published'>;
 
 export function expectedGoalsBy(weights: XgWeights, pbp: Plays): (number | null)[] {
   const values: (number | null)[] = pbp.plays.map(() => null);
-  // Where only goals are listed, a sum of expected goals would just count them.
-  if (!pbp.published.shots) return values;
+  // Where only goals are listed, or only goals have a place, a sum of expected goals would just count them.
+  if (!pbp.published.shots || !pbp.published.coordinates) return values;
   const [features, network] = pbp.published.misses ? [FULL, weights.full] : [ON_GOAL, weights.onGoal];
   for (const chance of chancesOf(pbp, features.known)) values[chance.index] = predict(network, features.inputs(chance));
   return values;
