@@ -1,0 +1,34 @@
+import type { GameFacts, GameSources, MergedGame } from '../../model/merged-game.js';
+import { expectedGoals } from '../models/expected-goals.js';
+import { withReportedOnIce } from '../sources/report-pairs.js';
+import { checkScore, checkStrengths } from './checks.js';
+import { MergeContext } from './context.js';
+import { missingGoalies } from './goalies.js';
+import { mergePlays } from './plays.js';
+import { inOrder, repairShifts } from './shifts.js';
+import { stintsOf } from './stints.js';
+
+/** Joins one game's plays and shifts. The sources are left as they are, and every repair is listed in the result. */
+export function mergeGame<Facts extends GameFacts>(sources: GameSources<Facts>): MergedGame<Facts> {
+  const { record, report, xg = expectedGoals(record) } = sources;
+  const context = new MergeContext(record);
+  let shifts = repairShifts(context, sources.shifts ?? []);
+  let stints = stintsOf(context, shifts);
+  const goalies = missingGoalies(context, shifts, stints);
+  if (goalies.length > 0) {
+    shifts = [...shifts, ...goalies].sort(inOrder);
+    stints = stintsOf(context, shifts);
+  }
+  checkStrengths(context, stints);
+  checkScore(context);
+  const plays = report ? withReportedOnIce(record.plays, report, context.lineup) : record.plays;
+  return {
+    game: record.game,
+    players: context.lineup.players,
+    plays: mergePlays(context, plays, stints, xg),
+    published: record.published,
+    shifts,
+    stints,
+    repairs: context.repairs,
+  };
+}

@@ -1,0 +1,82 @@
+import type { MergedGame } from '../../model/merged-game.js';
+import { GamePass } from './game-pass.js';
+import { otherLabels, unitLabels, type RowLabels } from './labels.js';
+import { Layout } from './layout.js';
+import { Ledger, type Tally } from './ledger.js';
+import { settingsOf, type Settings, type TableOptions } from './options.js';
+import type { StatValues } from './stats.js';
+
+export interface TimeRow extends RowLabels {
+  /** Games that reached the row. */
+  gp: number;
+  /** Null when none of them has shifts. */
+  seconds: number | null;
+}
+
+export type StatRow = TimeRow & StatValues;
+
+const ORDER = ['season', 'date', 'gameId', 'team', 'period'] as const;
+
+function inOrder(a: TimeRow, b: TimeRow): number {
+  for (const key of ORDER) {
+    if (a[key] !== b[key]) return (a[key] ?? '') < (b[key] ?? '') ? -1 : 1;
+  }
+  return (b.seconds ?? 0) - (a.seconds ?? 0);
+}
+
+function secondsOf({ spells }: Tally): number | null {
+  return spells.reduce<number | null>((sum, { seconds }) => (seconds === null ? sum : (sum ?? 0) + seconds), null);
+}
+
+class Table<Row extends TimeRow> {
+  readonly #settings: Settings;
+  readonly #layout: Layout;
+  readonly #ledger: Ledger;
+
+  constructor(options: TableOptions, timeOnly: boolean) {
+    this.#settings = settingsOf(options);
+    this.#layout = new Layout(this.#settings, timeOnly);
+    this.#ledger = new Ledger(this.#layout, this.#settings.maxRows);
+  }
+
+  /** Nothing of the game is kept but its part in the sums. */
+  add(game: MergedGame): this {
+    new GamePass(game, this.#settings, this.#layout, this.#ledger).run();
+    return this;
+  }
+
+  /** The table so far: by team, and the most ice time first. More games may be added afterwards. */
+  rows(): Row[] {
+    const settings = this.#settings;
+    const rows: TimeRow[] = [];
+    for (const { labels, tallies } of this.#ledger.sheets.values()) {
+      for (const tally of tallies.values()) {
+        const row = Object.assign(
+          {},
+          labels,
+          unitLabels(settings.unit, tally.unit),
+          otherLabels('with', settings.with, tally.with),
+          otherLabels('against', settings.against, tally.against),
+          { gp: tally.games, seconds: secondsOf(tally) },
+          this.#layout.values(tally),
+        );
+        rows.push(row);
+      }
+    }
+    return rows.sort(inOrder) as Row[];
+  }
+}
+
+/** Sums merged games one at a time, whatever they were read from, so that a season need never be in memory. */
+export class Aggregator extends Table<StatRow> {
+  constructor(options: TableOptions = {}) {
+    super(options, false);
+  }
+}
+
+/** The same for ice time alone. */
+export class IceTimeAggregator extends Table<TimeRow> {
+  constructor(options: TableOptions = {}) {
+    super(options, true);
+  }
+}
