@@ -25,6 +25,7 @@ export function runsOf<Item>(
 }
 
 export const ascending = (a: number, b: number): number => a - b;
+export const compareText = (a: string, b: string): number => Number(a > b) - Number(a < b);
 
 /** A map's value for a key, made and kept if there is none yet. */
 export function obtain<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {

@@ -1,8 +1,9 @@
 import type { Side } from '../../model/game.js';
-import { realId, type GameRecord, type MergedPlay } from '../../model/merged-game.js';
+import { realId, type GameRecord, type MergedGame, type MergedPlay } from '../../model/merged-game.js';
 import type { PlayReport, ReportEvent, RosterReport } from '../../model/report.js';
 import { Lineup } from '../lineup.js';
 import { mergeGame } from '../merge/index.js';
+import { codeOf } from '../sources/plays.js';
 import { pairPlays } from '../sources/report-pairs.js';
 import { recordFromReport } from '../sources/report.js';
 
@@ -14,25 +15,36 @@ export interface ReportRow extends Pick<ReportEvent, Stated | Read>, Pick<Merged
   gameId: number;
   /** The row's number in the report. */
   row: number;
-  /** The sweater of the player whose play it is. */
+  /** Of the player whose play it is. */
+  name: string | null;
   number: number | null;
+}
+
+/** Any merged game in the form of a report, less the wording that only a report has. */
+export function playRows({ game, players, plays }: MergedGame): ReportRow[] {
+  const lineup = new Lineup(players);
+  const sweaters = (ids: number[] = []): number[] => ids.flatMap((id) => lineup.byId(id)?.number ?? []);
+  return plays.map((play, index) => {
+    const { period, periodType, seconds, team, playerId, detail, strength, scoreState, homeScore, awayScore } = play;
+    const { zone, zoneStart, shotType, distance, x, y, xg, penaltyMinutes, onIce } = play;
+    const { number = null, name = null } = lineup.byId(playerId) ?? {};
+    return {
+      ...{ gameId: game.id, row: index + 1, period, periodType, seconds, event: codeOf(play), team },
+      ...{ playerId: realId(playerId), name, number, description: null, detail, manpower: null },
+      ...{ strength, scoreState, homeScore, awayScore, zone, zoneStart, shotType, distance, x, y, xg, penaltyMinutes },
+      ...{ homeOnIce: sweaters(onIce?.home), awayOnIce: sweaters(onIce?.away) },
+    };
+  });
 }
 
 /** A play-by-play report as flat rows. The same game's `record` from the feed adds ids, places and expected goals. */
 export function reportRows(report: PlayReport, record?: GameRecord | null): ReportRow[] {
-  const { plays } = mergeGame({ record: recordFromReport(report, record?.players) });
+  const rows = playRows(mergeGame({ record: recordFromReport(report, record?.players) }));
   const twins = record && pairPlays(report.events, mergeGame({ record }).plays, new Lineup(record.players));
   return report.events.map((source, index) => {
-    const { period, periodType, seconds, event, manpower, description, homeOnIce, awayOnIce } = source;
-    const { zone, shotType, distance, penaltyMinutes, detail } = source;
-    const { team, strength, scoreState, zoneStart, homeScore, awayScore, playerId } = plays[index] as MergedPlay;
+    const { number: row, event, manpower, description, detail, homeOnIce, awayOnIce } = source;
     const { x = null, y = null, xg = null } = twins?.get(source) ?? {};
-    return {
-      ...{ gameId: report.header.gameId, row: source.number, period, periodType, seconds, event, team },
-      ...{ number: source.player?.number ?? null, playerId: realId(playerId), description, detail },
-      ...{ manpower, strength, scoreState, homeScore, awayScore, zone, zoneStart },
-      ...{ shotType, distance, x, y, xg, penaltyMinutes, homeOnIce, awayOnIce },
-    };
+    return { ...(rows[index] as ReportRow), row, event, manpower, description, detail, x, y, xg, homeOnIce, awayOnIce };
   });
 }
 

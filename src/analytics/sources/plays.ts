@@ -32,6 +32,11 @@ const RESULTS: Partial<Record<PlayType, ShotResult>> = {
 
 export const typeOfCode = (code: string): PlayType => TYPES.get(code) ?? 'other';
 
+const CODES = new Map([...TYPES].map(([code, type]) => [type, code]));
+
+/** A play of no known type keeps its code in `detail`. */
+export const codeOf = ({ type, detail }: Play): string => CODES.get(type) ?? (detail ?? type).toUpperCase();
+
 type Stated = 'id' | 'type' | 'period' | 'seconds' | 'side' | 'x' | 'y' | 'distance' | 'zone' | 'shotType' | 'detail';
 type People = 'playerId' | 'otherPlayerId' | 'assistIds' | 'onIce';
 

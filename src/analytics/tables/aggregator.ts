@@ -1,4 +1,5 @@
 import type { MergedGame } from '../../model/merged-game.js';
+import { compareText } from '../group.js';
 import { GamePass } from './game-pass.js';
 import { otherLabels, unitLabels, type RowLabels } from './labels.js';
 import { Layout } from './layout.js';
@@ -17,11 +18,16 @@ export type StatRow = TimeRow & StatValues;
 
 const ORDER = ['season', 'date', 'gameId', 'team', 'period'] as const;
 
+const TIES = ['name', 'names', 'withName', 'withNames', 'againstName', 'againstNames', 'strength', 'lead', 'opponent', 'venue'] as const;
+
+/** So that the order of the rows does not depend on the order in which the games arrived. */
+const tieBreak = (row: TimeRow): string => TIES.map((key) => row[key]).join();
+
 function inOrder(a: TimeRow, b: TimeRow): number {
   for (const key of ORDER) {
     if (a[key] !== b[key]) return (a[key] ?? '') < (b[key] ?? '') ? -1 : 1;
   }
-  return (b.seconds ?? 0) - (a.seconds ?? 0);
+  return (b.seconds ?? 0) - (a.seconds ?? 0) || compareText(tieBreak(a), tieBreak(b));
 }
 
 function secondsOf({ spells }: Tally): number | null {

@@ -3,6 +3,7 @@ import { otherSide, type Side } from '../../model/game.js';
 import type { GameFacts } from '../../model/merged-game.js';
 import type { Position } from '../../model/player.js';
 import type { GameType } from '../../model/season.js';
+import { compareText } from '../group.js';
 import type { Settings } from './options.js';
 import type { Group, Unit } from './units.js';
 
@@ -68,7 +69,7 @@ export function splitLabels(
 }
 
 function listed(group: Group): [number[] | null, string[]] {
-  const members = group.toSorted((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
+  const members = group.toSorted((a, b) => compareText(a.name, b.name));
   const ids = members.flatMap(({ id }) => id ?? []);
   return [ids.length === members.length ? ids : null, members.map(({ name }) => name)];
 }

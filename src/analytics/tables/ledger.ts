@@ -40,7 +40,8 @@ const detached = <Value>(value: Value): Value => structuredClone(value);
 
 export class Ledger {
   readonly sheets = new Map<string, Sheet>();
-  readonly #members = new Map<string | number, Member>();
+  readonly #members = new Map<string | number, Member[]>();
+  #memberCount = 0;
   #size = 0;
 
   constructor(
@@ -48,12 +49,17 @@ export class Ledger {
     private readonly maxRows: number,
   ) {}
 
-  /** A stand-in id means nothing outside its game, so such a player is known by name and number. */
+  /** A stand-in id means nothing outside its game, so such a player is known by name, and namesakes by number. */
   member({ id, name, number, position }: GamePlayer): Member {
-    const identity = realId(id) ?? `${fold(name)} ${number}`;
-    return obtain(this.#members, identity, () =>
-      detached({ key: this.#members.size, id: realId(id), name, number, position }),
+    const namesakes = obtain(this.#members, realId(id) ?? fold(name), () => []);
+    const known = namesakes.find(
+      (each) => id >= 0 || each.number === number || each.number === null || number === null,
     );
+    const member = known ?? detached({ key: this.#memberCount++, id: realId(id), name, number, position });
+    if (!known) namesakes.push(member);
+    member.number ??= number;
+    member.position ??= position;
+    return member;
   }
 
   sheet(labels: SplitLabels): Sheet {

@@ -1,9 +1,8 @@
 /** Every number that the aggregator keeps, as data: what it is called, what it counts and what a feed must carry. */
 import type { MergedPlay } from '../../model/merged-game.js';
-import type { PlayType, Zone } from '../../model/play.js';
+import { oppositeZone, type PlayType, type Zone } from '../../model/play.js';
 import { homeZoneOf } from '../merge/plays.js';
 import { scoreVenueWeight, type Measure } from './weights.js';
-import { oppositeZone } from '../../model/play.js';
 
 /** What a game's source must record for a number to be known. */
 export const NEEDS = [
