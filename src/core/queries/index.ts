@@ -1,10 +1,17 @@
 import { HockeyError } from '../../model/errors.js';
 import type { Query } from '../query.js';
+import { bracket } from './bracket.js';
+import { draft } from './draft.js';
+import { gameLog } from './game-log.js';
+import { game, goalReplay, plays } from './game.js';
+import { bootstrap, franchises, seasons, teams } from './league-lists.js';
 import { player } from './player.js';
+import { roster } from './roster.js';
 import { schedule } from './schedule.js';
 import { scores } from './scores.js';
 import { shots } from './shots.js';
 import { standings } from './standings.js';
+import { stats } from './stats.js';
 
 /** Every query by its name, which is also its route on the relay. */
 export const QUERIES = {
@@ -13,6 +20,18 @@ export const QUERIES = {
   standings,
   player,
   shots,
+  stats,
+  bracket,
+  teams,
+  seasons,
+  roster,
+  game,
+  plays,
+  'game-log': gameLog,
+  draft,
+  franchises,
+  'goal-replay': goalReplay,
+  bootstrap,
 } satisfies Record<string, Query>;
 
 export type QueryName = keyof typeof QUERIES;
