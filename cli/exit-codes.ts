@@ -36,3 +36,13 @@ export const EXIT_HELP = `Exit codes:
   ${EXIT.league}    the league's server failed, or its feed has changed; worth trying later
   ${EXIT.partial}    some games failed, and the rest were written
   ${EXIT.interrupted}  interrupted`;
+
+/** Thrown by a command that has said all that there is to say, and must end with a code other than 0. */
+export class Exit extends Error {
+  readonly code: number;
+
+  constructor(code: number) {
+    super(`Exit with code ${code}`);
+    this.code = code;
+  }
+}
