@@ -8,5 +8,5 @@ const HALF_WIDTH = 9;
 /** Null for all but unblocked shots with a place. */
 export function isHighDanger({ result, periodType, x, y }: Play): boolean | null {
   if (result === null || result === 'blocked' || periodType === 'shootout' || x === null || y === null) return null;
-  return x >= GOAL_LINE_X - DEPTH && x <= GOAL_LINE_X && Math.abs(y) <= HALF_WIDTH;
+  return x > GOAL_LINE_X - DEPTH && x <= GOAL_LINE_X && Math.abs(y) <= HALF_WIDTH;
 }

@@ -18,7 +18,18 @@ export type StatRow = TimeRow & StatValues;
 
 const ORDER = ['season', 'date', 'gameId', 'team', 'period'] as const;
 
-const TIES = ['name', 'names', 'withName', 'withNames', 'againstName', 'againstNames', 'strength', 'lead', 'opponent', 'venue'] as const;
+const TIES = [
+  'name',
+  'names',
+  'withName',
+  'withNames',
+  'againstName',
+  'againstNames',
+  'strength',
+  'lead',
+  'opponent',
+  'venue',
+] as const;
 
 /** So that the order of the rows does not depend on the order in which the games arrived. */
 const tieBreak = (row: TimeRow): string => TIES.map((key) => row[key]).join();

@@ -1,5 +1,6 @@
 import { HockeyError } from '../../model/errors.js';
 import type { Query } from '../query.js';
+import { analyticsQueries } from './analytics/index.js';
 import { bracket } from './bracket.js';
 import { draft } from './draft.js';
 import { gameLog } from './game-log.js';
@@ -32,6 +33,7 @@ export const QUERIES = {
   franchises,
   'goal-replay': goalReplay,
   bootstrap,
+  ...analyticsQueries,
 } satisfies Record<string, Query>;
 
 export type QueryName = keyof typeof QUERIES;

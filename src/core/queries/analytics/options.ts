@@ -40,13 +40,19 @@ function readUnit(param: string, value: string | undefined): Unit | undefined {
 
 function readSplits(value: string | undefined): Split[] | undefined {
   if (value === undefined) return undefined;
-  const splits = readList('by', value, SPLITS.length).map((word) => readChoice('by', word, [...SPLITS, 'none']));
+  const splits = readList('by', value, SPLITS.length).map((word) =>
+    readChoice('by', word, [...SPLITS, 'none'] as const),
+  );
   return splits.filter((split) => split !== 'none');
 }
 
 function readStrengths(value: string | undefined): string[] {
   if (value === undefined || fold(value) === 'all') return [];
-  const plain = (text: string): string => text.toLowerCase().replace(/\s/g, '').replace(/-?(on|vs)-?/, 'v');
+  const plain = (text: string): string =>
+    text
+      .toLowerCase()
+      .replace(/\s/g, '')
+      .replace(/-?(on|vs)-?/, 'v');
   return readList('strength', value, 40).map(plain);
 }
 

@@ -6,7 +6,8 @@ import { readSeason } from '../../values/season.js';
 import { readInteger } from '../../values/simple.js';
 import { HELP } from '../help.js';
 
-export const readRatingOptions = (k: string | undefined): RatingOptions => (k === undefined ? {} : { k: readInteger('k', k, 1, 200) });
+export const readRatingOptions = (k: string | undefined): RatingOptions =>
+  k === undefined ? {} : { k: readInteger('k', k, 1, 200) };
 
 export const ratings = defineQuery({
   summary: "Team ratings from a season's results, by Elo, Glicko-2 and TrueSkill",
@@ -17,7 +18,9 @@ export const ratings = defineQuery({
     const typed = readDate('date', params.date ?? 'latest', todayOf(context));
     const date = typed === 'latest' ? null : typed;
     const season =
-      date && params.season === undefined ? await league.season(feeds, { date, type: 'regular' }) : await readSeason(context, params.season);
+      date && params.season === undefined
+        ? await league.season(feeds, { date, type: 'regular' })
+        : await readSeason(context, params.season);
     const { id, name, type } = season;
     const games = await league.seasonSchedule(feeds, season, null);
     const counted = games.filter((game) => game.type === type && game.date <= (date ?? game.date));

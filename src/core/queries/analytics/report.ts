@@ -16,7 +16,9 @@ export const report = defineQuery({
       return { league: league.facts, header: roster.header, rows: rosterRows(roster) };
     }
     const plays = await named('game', game, extra(league, 'playReport', 'game reports')(feeds, id));
-    const record = await feeds.optional('player ids, coordinates and expected goals', (extras) => league.playByPlay(extras, id));
+    const record = await feeds.optional('player ids, coordinates and expected goals', (extras) =>
+      league.playByPlay(extras, id),
+    );
     return { league: league.facts, header: plays.header, rows: reportRows(plays, record) };
   },
   freshness: ({ header }) => (header.final ? FRESH.slow : FRESH.soon),

@@ -27,7 +27,8 @@ type Listing = (game: MergedGame) => object[];
 /** Rows that are not summed, in the order of the games' ids. A row of no one team is kept for every team. */
 export function listing(list: Listing, { teams = [], maxRows = Infinity }: Scope): Collector {
   const games = new Map<number, object[]>();
-  const wanted = (row: object): boolean => teams.length === 0 || !('team' in row) || row.team === null || teams.includes(row.team as string);
+  const wanted = (row: object): boolean =>
+    teams.length === 0 || !('team' in row) || row.team === null || teams.includes(row.team as string);
   return {
     add(game) {
       const rows = list(game).filter(wanted);
@@ -42,7 +43,8 @@ export function listing(list: Listing, { teams = [], maxRows = Infinity }: Scope
 function needingShifts(collector: Collector): Collector {
   return {
     add(game) {
-      if (game.shifts.length === 0) throw new HockeyError('not-found', `No shifts are published for game ${game.game.id}.`);
+      if (game.shifts.length === 0)
+        throw new HockeyError('not-found', `No shifts are published for game ${game.game.id}.`);
       collector.add(game);
     },
     rows: () => collector.rows(),
@@ -82,7 +84,8 @@ const onIce: GameTable = {
     const view = readChoice('view', params.view ?? 'totals', ['totals', 'long', 'wide']);
     if (view === 'totals') return new Aggregator({ ...readTableOptions(params), ...scope });
     for (const name of Object.keys(STAT_PARAMS) as (keyof typeof STAT_PARAMS)[]) {
-      if (params[name] !== undefined) throw badInput(name, params[name], `is for totals, and cannot go with view="${view}".`);
+      if (params[name] !== undefined)
+        throw badInput(name, params[name], `is for totals, and cannot go with view="${view}".`);
     }
     return listing(view === 'long' ? onIceLong : onIceWide, scope);
   },
@@ -91,7 +94,8 @@ const onIce: GameTable = {
 const lines: GameTable = {
   summary: 'The numbers of forward lines, defence pairs, or any so many skaters',
   params: { unit: `${UNIT_PARAM.unit}; forwards by default`, ...STAT_PARAMS },
-  open: (params, scope) => new Aggregator({ ...readTableOptions({ ...params, unit: params.unit ?? 'forwards' }), ...scope }),
+  open: (params, scope) =>
+    new Aggregator({ ...readTableOptions({ ...params, unit: params.unit ?? 'forwards' }), ...scope }),
 };
 
 const teamStats: GameTable = {
