@@ -42,8 +42,8 @@ type Placed = Play & { x: number; y: number };
 export const UNBLOCKED: ReadonlySet<PlayType> = new Set(['goal', 'shot', 'miss']);
 
 /**
- * Whistles and penalties are left out on purpose: within one second the NHL lists them before a goal but after
- * a save, so a shot that follows one would be known to have gone in.
+ * Whistles and penalties are left out on purpose: within one second the NHL tends to list a whistle before a goal
+ * but after a save, so a shot that follows one has most likely gone in.
  */
 export const RUN_OF_PLAY: ReadonlySet<PlayType> = new Set([
   ...UNBLOCKED,

@@ -109,6 +109,11 @@ test('a power play and an empty net help the side that has them', () => {
   assert.ok(shot({ ...far, situation: emptyNet, side: 'away' }) < 0.1);
 });
 
+test('a penalty shot scores about one time in three', () => {
+  const value = shot({ x: 75, y: 3, penaltyShot: true, situation: situation(1, 0) });
+  assert.ok(value > 0.2 && value < 0.5, String(value));
+});
+
 test('other leagues get the NHL’s reduced model, which ignores what they give for goals alone', () => {
   assert.equal(XG_LEAGUE, 'nhl');
   const plain = shot({ situation: null, shotType: null }, REDUCED);
