@@ -1,0 +1,29 @@
+import { LRUCache } from 'lru-cache';
+import { TokenBucket } from '../core/token-bucket.js';
+import { HockeyError } from '../model/errors.js';
+
+const CLIENTS_REMEMBERED = 20_000;
+
+export class TooManyMisses extends HockeyError {}
+
+/** One IPv6 subscriber holds a whole /64. */
+function subscriberOf(address: string): string {
+  if (!address.includes(':') || address.includes('.')) return address;
+  const [head = [], tail = []] = address.split('::').map((half) => half.split(':').filter(Boolean));
+  const zeros = Array<string>(Math.max(0, 8 - head.length - tail.length)).fill('0');
+  return [...head, ...zeros, ...tail].slice(0, 4).join(':');
+}
+
+/** Counts the feeds that each client makes us fetch for the first time. Cached answers and refreshes are free. */
+export function missCounter(perMinute: number): (client: string) => void {
+  const buckets = new LRUCache<string, TokenBucket>({ max: CLIENTS_REMEMBERED });
+  return (client) => {
+    const key = subscriberOf(client);
+    const bucket = buckets.get(key) ?? new TokenBucket(perMinute, perMinute / 60);
+    buckets.set(key, bucket);
+    const wait = bucket.take();
+    if (wait === 0) return;
+    const message = `This client has asked for more than ${perMinute} uncached feeds in a minute.`;
+    throw new TooManyMisses('limit', message, { retryAfter: Math.ceil(wait) });
+  };
+}
