@@ -31,6 +31,7 @@ function createProgram(io: Io): Command {
     .version(manifest.version)
     .exitOverride()
     .configureOutput({ writeOut: (text) => io.stdout.write(text), writeErr: (text) => io.stderr.write(text) })
+    .configureHelp({ subcommandTerm: (command) => command.name() })
     .showHelpAfterError('Add --help for usage and examples.')
     .addHelpText('after', `${examplesHelp(EXAMPLES)}\n\n${ENVIRONMENT}\n\n${EXIT_HELP}`);
   for (const add of COMMANDS) add(program, io);

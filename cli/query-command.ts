@@ -71,7 +71,8 @@ export function queryCommand<Name extends string, Data>(spec: QueryCommand<Name,
         if (name in params) throw badInput(name, value, `cannot go with --${name}. Give it once.`);
         params[name] = value;
       }
-      return spec.table(await (spec.load?.(session, params) ?? session.ask(query, params)), options, session);
+      const data = await (spec.load?.(session, params) ?? session.ask(query, params));
+      return spec.table(data, { ...options, ...params }, session);
     },
   });
 }

@@ -20,7 +20,7 @@ export interface SessionFlags extends ConnectionFlags {
 export class Session {
   readonly io: Io;
   /** As it was typed. */
-  readonly league: string;
+  league: string;
   /** Whether something that was asked for is missing from the result, which makes the exit code 6. */
   partial = false;
   readonly #flags: SessionFlags;

@@ -45,12 +45,17 @@ const GOALIE_KEYS = [
   'seconds',
 ] as const;
 
-export const STAT_KEYS = { skaters: SKATER_KEYS, goalies: GOALIE_KEYS };
+/** What a terminal has room for. */
+export const STAT_SHOW = {
+  skaters: ['gp', 'g', 'a', 'pts', 'plusMinus', 'pim', 'shots', 'ppg'],
+  goalies: ['gp', 'w', 'l', 'otl', 'gaa', 'savePct', 'shutouts'],
+};
+
 export const STAT_DECIMALS = { shootingPct: 3, savePct: 3, gaa: 2, toi: 0 };
 
 type Line = { stats: Stats | null };
 
-export const STATS: Record<keyof typeof STAT_KEYS, Columns<Line>> = {
+export const STATS: Record<keyof typeof STAT_SHOW, Columns<Line>> = {
   skaters: within(
     ({ stats }: Line) => (stats && !isGoalieStats(stats) ? stats : null),
     fields<SkaterStats>(...SKATER_KEYS),

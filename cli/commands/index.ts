@@ -1,6 +1,35 @@
 import type { AddCommand } from '../data-command.js';
+import { addBracket } from './bracket.js';
+import { addDraft } from './draft.js';
+import { addGame } from './game.js';
+import { addBootstrap, addFranchises, addSeasons, addTeams } from './league-lists.js';
+import { addGameLog, addPlayer } from './player.js';
+import { addGoalReplay, addPlays } from './plays.js';
+import { addRoster } from './roster.js';
 import { addSchedule } from './schedule.js';
+import { addScores } from './scores.js';
 import { addShots } from './shots.js';
+import { addStandings } from './standings.js';
+import { addProspects, addStats } from './stats.js';
 
 /** In the order of `--help`. A command's file should import what is heavy only when the command runs. */
-export const COMMANDS: AddCommand[] = [addSchedule, addShots];
+export const COMMANDS: AddCommand[] = [
+  addScores,
+  addSchedule,
+  addStandings,
+  addBracket,
+  addTeams,
+  addSeasons,
+  addFranchises,
+  addRoster,
+  addStats,
+  addPlayer,
+  addGameLog,
+  addDraft,
+  addProspects,
+  addBootstrap,
+  addGoalReplay,
+  addGame,
+  addPlays,
+  addShots,
+];

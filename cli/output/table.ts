@@ -6,6 +6,8 @@ export interface Table {
   /** The keys that every row has, in order. An empty result still has its header. */
   columns: string[];
   rows: Row[];
+  /** Phrases that say what the rows are, for a terminal. Empty ones are left out. */
+  title?: (string | null | undefined)[];
   /** The columns for a terminal, most needed first: the last give way in a narrow window. All by default. */
   show?: string[];
   /** Columns of fractions, with the digits that a terminal shows. Parquet types them DOUBLE even when all are whole. */
@@ -15,7 +17,7 @@ export interface Table {
 /** How to read each column from an item. */
 export type Columns<Item> = Record<string, (item: Item) => Cell | undefined>;
 
-type Layout = Pick<Table, 'show' | 'decimals'>;
+type Layout = Pick<Table, 'title' | 'show' | 'decimals'>;
 
 const cellOf = (value: Cell | undefined): Cell =>
   value === undefined || (typeof value === 'number' && !Number.isFinite(value)) ? null : value;

@@ -47,7 +47,9 @@ function fitting(columns: Column[], width: number): Column[] {
 
 /** Aligned columns, without those that are empty throughout. Any that the window has no room for are named below. */
 export function terminalTable(table: Table, screen: Screen): string {
-  if (table.rows.length === 0) return 'No rows.\n';
+  const phrases = (table.title ?? []).flatMap((phrase) => (phrase ? printable(phrase) : []));
+  const title = phrases.length > 0 ? `${phrases.join(' · ')}\n\n` : '';
+  if (table.rows.length === 0) return `${title}No rows.\n`;
   const wanted = (table.show ?? table.columns)
     .map((name) => columnOf(table, name, screen))
     .filter((column) => column.cells.some(Boolean));
@@ -68,5 +70,5 @@ export function terminalTable(table: Table, screen: Screen): string {
   ];
   const hidden = wanted.slice(columns.length).map((column) => column.name);
   if (hidden.length > 0) lines.push('', `No room for ${hidden.join(', ')}. -f csv has every column.`);
-  return `${lines.join('\n')}\n`;
+  return `${title}${lines.join('\n')}\n`;
 }

@@ -10,6 +10,8 @@ export interface Highlights {
   player(player: Credit): boolean;
 }
 
+export const NOBODY: Highlights = { team: () => false, player: () => false };
+
 const MOST_NAMES = 200;
 
 const wordsOf = (name: string): string[] => name.split(/\s+/).map(fold).filter(Boolean);

@@ -6,7 +6,7 @@ import type { FromLeague } from '../results.js';
 import { todayOf } from '../values/date.js';
 import { readFlag, readInteger } from '../values/simple.js';
 import { readTeam } from '../values/team.js';
-import { draftDay, FIRST_DRAFT, LAST_DRAFT } from './eligibility.js';
+import { FIRST_DRAFT, LAST_DRAFT, latestDraft } from './eligibility.js';
 import { HELP } from './help.js';
 
 export interface DraftResult extends FromLeague {
@@ -17,12 +17,6 @@ export interface DraftResult extends FromLeague {
 
 /** The draft of 1974 ran to 25 rounds. */
 const MOST_ROUNDS = 25;
-
-/** The year of the last draft to have begun by the league's today. */
-export function latestDraft(today: string): number {
-  const year = Number(today.slice(0, 4));
-  return draftDay(year) <= today ? year : year - 1;
-}
 
 async function franchiseOf(source: Source, team: string): Promise<number> {
   const { franchiseId, name } = await readTeam(source, team, null);

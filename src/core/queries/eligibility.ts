@@ -21,6 +21,12 @@ export function draftDay(year: number): Day {
   return DRAFT_DAYS[year] ?? addDays(endOfJune, -sinceFriday);
 }
 
+/** The year of the last draft to have begun. */
+export function latestDraft(today: Day): number {
+  const year = Number(today.slice(0, 4));
+  return draftDay(year) <= today ? year : year - 1;
+}
+
 export interface Eligibility {
   draftAge: number;
   overager: boolean;
