@@ -3,23 +3,29 @@ import type { Bracket, Round, Series, SeriesSide } from '../../model/bracket.js'
 import { FRESH } from '../../model/freshness.js';
 import { type Game, SIDES } from '../../model/game.js';
 import type { Season } from '../../model/season.js';
+import type { Team } from '../../model/team.js';
 import type { Feeds, Resource } from '../resource.js';
 import { lenient, readRows } from '../schema.js';
-import { type FeedTeam, teamFields, teamOf } from './clubs.js';
-import { maybeNumber, maybeString, readBody, rows, seasonRef, unlessMissing, webUrl } from './fields.js';
+import { namedTeamOf, teamFields } from './clubs.js';
+import { english, maybeLocalized, maybeNumber, maybeString, readBody, rows } from './fields.js';
+import { seasonRef, unlessMissing, webUrl } from './fields.js';
 import { schedule } from './schedule.js';
 
 const WHAT = 'NHL playoff bracket';
+
+// Here `name` is the whole name.
+const teamSchema = z.object({ ...teamFields, placeNameWithPreposition: maybeLocalized });
+type SeededTeam = z.infer<typeof teamSchema>;
 
 const seriesSchema = z.object({
   seriesLetter: z.string(),
   seriesTitle: maybeString,
   playoffRound: z.int(),
   winningTeamId: maybeNumber,
-  topSeedTeam: lenient(z.object(teamFields)),
+  topSeedTeam: lenient(teamSchema),
   topSeedRankAbbrev: maybeString,
   topSeedWins: maybeNumber,
-  bottomSeedTeam: lenient(z.object(teamFields)),
+  bottomSeedTeam: lenient(teamSchema),
   bottomSeedRankAbbrev: maybeString,
   bottomSeedWins: maybeNumber,
 });
@@ -28,9 +34,12 @@ type FeedSeries = z.infer<typeof seriesSchema>;
 /** Every series has been a best-of-seven since the 1987 playoffs, but for the qualifying round of 2020 (round 0). */
 const winsNeededIn = (year: number, round: number): number | null => (year < 1987 ? null : round === 0 ? 3 : 4);
 
+const seededTeam = (team: SeededTeam, year: number): Team =>
+  namedTeamOf({ ...team, placeName: team.placeName ?? english(team.placeNameWithPreposition) }, team.name, year - 1);
+
 function seriesOf(row: FeedSeries, year: number): Series {
-  const side = (team: FeedTeam | null, seed: string | null, wins: number | null): SeriesSide => ({
-    team: team && team.abbrev !== 'TBD' ? teamOf(team, year - 1) : null,
+  const side = (team: SeededTeam | null, seed: string | null, wins: number | null): SeriesSide => ({
+    team: team && team.abbrev !== 'TBD' ? seededTeam(team, year) : null,
     seed,
     wins: wins ?? 0,
   });

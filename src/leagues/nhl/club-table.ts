@@ -5,6 +5,8 @@ type PresentRow = [number, string, number, number, string, string, string, Divis
 type FormerRow = [number, string, number, number, number, string, string, string, string[]];
 
 export const CONFERENCES = { Atlantic: 'Eastern', Metropolitan: 'Eastern', Central: 'Western', Pacific: 'Western' };
+/** The first season with the divisions below. */
+export const DIVISIONS_SINCE = 2021;
 type Division = keyof typeof CONFERENCES;
 
 // prettier-ignore

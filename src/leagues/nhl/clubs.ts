@@ -98,13 +98,13 @@ export function teamOf(feed: FeedTeam, year: number | null): Team {
   };
 }
 
-/** As `teamOf`, for standings and players' pages, which also spell out the whole name. */
+/** As `teamOf`, for standings, brackets and players' pages, which also spell out the whole name. */
 export function namedTeamOf(
-  feed: Omit<FeedTeam, 'name' | 'darkLogo'>,
+  feed: Omit<FeedTeam, 'name' | 'darkLogo'> & { darkLogo?: string | null },
   fullName: Localized | null,
   year: number | null,
 ): Team {
-  const team = teamOf({ ...feed, name: null, darkLogo: null }, year);
+  const team = teamOf({ darkLogo: null, ...feed, name: null }, year);
   const name = withoutYear(english(fullName) ?? team.name);
   if (fold(name) === fold(team.name)) return team;
   const inFrench = french(fullName);

@@ -1,4 +1,5 @@
-import { type GameEvent, numberOf } from './events.js';
+import type { GameEvent } from './events.js';
+import { numberOf } from './fields.js';
 
 /** Evidence from one period's unblocked shots in the offensive zone. Positive means that home attacks +x. */
 interface Tally {

@@ -49,9 +49,9 @@ const pickSchema = z.object({
 });
 
 /** One draft as the league's site shows it, with no player ids or birth dates. */
-export const draftPicks: Resource<{ year: number; round?: number | null }, DraftPick[]> = {
+export const draftPickList: Resource<{ year: number }, DraftPick[]> = {
   name: 'nhl/draft-picks',
-  url: ({ year, round }) => webUrl('draft', 'picks', year, round ?? 'all'),
+  url: ({ year }) => webUrl('draft', 'picks', year, 'all'),
   parse(body, { warn }) {
     const { draftYear: year, picks } = readBody(bodySchema, body, WHAT);
     return readRows(pickSchema, picks, WHAT, warn).map((row) => {
@@ -61,6 +61,12 @@ export const draftPicks: Resource<{ year: number; round?: number | null }, Draft
   },
   freshness: (picks) => (picks.at(-1)?.name ? FRESH.fixed : FRESH.slow),
 };
+
+/** Every round shares the one request. */
+export async function draftPicks(feeds: Feeds, year: number, round: number | null): Promise<DraftPick[]> {
+  const picks = await feeds.read(draftPickList, { year });
+  return picks.filter((pick) => round === null || pick.round === round);
+}
 
 const recordSchema = z.object({
   ...pickFields,
@@ -89,6 +95,8 @@ export const draftRecordList: Resource<{ year?: number; teamId?: number }, Draft
   freshness: () => FRESH.fixed,
 };
 
+const FIRST_DRAFT = 1963;
+
 /** The book files a pick under the club that made it, so a franchise that has moved takes a request for each. */
 async function teamIdsOf(feeds: Feeds, franchiseId: number): Promise<number[]> {
   const known = clubsOfFranchise(franchiseId, []);
@@ -96,8 +104,6 @@ async function teamIdsOf(feeds: Feeds, franchiseId: number): Promise<number[]> {
   if (clubs.length === 0) throw new HockeyError('not-found', `The NHL has no franchise with the id ${franchiseId}.`);
   return clubs.filter((club) => (club.lastYear ?? Infinity) >= FIRST_DRAFT - 1).map((club) => club.id);
 }
-
-const FIRST_DRAFT = 1963;
 
 export async function draftRecords(
   feeds: Feeds,

@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import type { PeriodType, Side } from '../../model/game.js';
 import type { PlayType } from '../../model/play.js';
 import type { GameType } from '../../model/season.js';
+import { isPeriod } from './fields.js';
 import { periodTypeOf } from './game.js';
 
 /**
@@ -19,10 +20,6 @@ export const eventSchema = z.custom<FeedEvent>((row) => {
 });
 
 const CLOCK = /^\d\d?:\d\d$/;
-/** The longest game ever played had nine periods. */
-const MAX_PERIODS = 20;
-const isPeriod = (value: unknown): boolean =>
-  typeof value === 'number' && Number.isInteger(value) && value >= 1 && value <= MAX_PERIODS;
 
 export type Details = Readonly<Record<string, unknown>>;
 
@@ -38,10 +35,6 @@ export interface FeedEvent {
   homeTeamDefendingSide?: unknown;
   details?: Details | null;
 }
-
-export const numberOf = (value: unknown): number | null =>
-  typeof value === 'number' && Number.isFinite(value) ? value : null;
-export const textOf = (value: unknown): string | null => (typeof value === 'string' && value ? value : null);
 
 /** An event with its kind, period and team worked out. */
 export interface GameEvent {

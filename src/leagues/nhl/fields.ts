@@ -51,6 +51,16 @@ export const unlessMissing = <Value>(read: Promise<Value>): Promise<Value | null
     throw error;
   });
 
+/** The longest game ever played had nine periods. */
+const MAX_PERIODS = 20;
+export const isPeriod = (value: unknown): boolean =>
+  typeof value === 'number' && Number.isInteger(value) && value >= 1 && value <= MAX_PERIODS;
+export const maybePeriod = lenient(z.custom<number>(isPeriod));
+
+export const numberOf = (value: unknown): number | null =>
+  typeof value === 'number' && Number.isFinite(value) ? value : null;
+export const textOf = (value: unknown): string | null => (typeof value === 'string' && value ? value : null);
+
 export const day = z.iso.date();
 export const maybeDay = lenient(day);
 

@@ -7,11 +7,11 @@ import { httpsOnly } from '../../model/text.js';
 import { lenient } from '../schema.js';
 import { teamFields, teamOf } from './clubs.js';
 import { english, gameTypeOf, SITE, startYearOf, TIME_ZONE } from './fields.js';
-import { maybeBoolean, maybeDay, maybeLocalized, maybeNumber, maybeString } from './fields.js';
+import { maybeBoolean, maybeDay, maybeLocalized, maybeNumber, maybePeriod, maybeString } from './fields.js';
 
 const sideSchema = z.object({ ...teamFields, score: maybeNumber, sog: maybeNumber, record: maybeString });
 
-export const periodDescriptor = lenient(z.object({ number: maybeNumber, periodType: maybeString }));
+export const periodDescriptor = lenient(z.object({ number: maybePeriod, periodType: maybeString }));
 
 const seriesSchema = z.object({
   round: maybeNumber,
@@ -34,9 +34,9 @@ export const gameFields = {
   gameScheduleState: maybeString,
   awayTeam: sideSchema,
   homeTeam: sideSchema,
-  period: maybeNumber,
+  period: maybePeriod,
   periodDescriptor,
-  gameOutcome: lenient(z.object({ lastPeriodType: maybeString, otPeriods: maybeNumber })),
+  gameOutcome: lenient(z.object({ lastPeriodType: maybeString, otPeriods: maybePeriod })),
   clock: lenient(z.object({ timeRemaining: maybeString, inIntermission: maybeBoolean })),
   venue: maybeLocalized,
   tvBroadcasts: lenient(z.array(lenient(z.object({ network: z.string() })))),

@@ -1,9 +1,10 @@
 import * as z from 'zod/mini';
-import type { Credit, Game, Goal, Period } from '../../model/game.js';
+import { type Credit, type Game, type Goal, type Period, type Side, SIDES } from '../../model/game.js';
 import { clockToSeconds } from '../../model/text.js';
 import type { Warn } from '../resource.js';
 import { lenient } from '../schema.js';
-import { english, fullName, localized, maybeLocalized, maybeNumber, maybeString } from './fields.js';
+import { english, fullName, type Localized, localized } from './fields.js';
+import { maybeLocalized, maybeNumber, maybePeriod, maybeString } from './fields.js';
 import { periodDescriptor, periodTypeOf } from './game.js';
 
 const personFields = {
@@ -14,13 +15,16 @@ const personFields = {
 };
 
 /** `period` was replaced by `periodDescriptor` at the end of 2023. */
-export const periodFields = { period: maybeNumber, periodDescriptor };
-type InPeriod = z.infer<z.ZodMiniObject<typeof periodFields>>;
+export const periodFields = { period: maybePeriod, periodDescriptor };
+export type InPeriod = z.infer<z.ZodMiniObject<typeof periodFields>>;
 
 export function periodIn(row: InPeriod, game: Game): Period | null {
   const number = row.periodDescriptor?.number ?? row.period;
   return number ? { number, type: periodTypeOf(number, row.periodDescriptor?.periodType, game.type) } : null;
 }
+
+export const sideOf = (abbrev: Localized, game: Game): Side | undefined =>
+  SIDES.find((side) => game[side].team.abbrev === english(abbrev)?.toUpperCase());
 
 /** A goal as the score and landing feeds list it. */
 const goalSchema = z.object({
@@ -47,9 +51,10 @@ function goalOf(row: unknown, game: Game, listedIn: Period | null): Goal | null 
   const goal = goalSchema.safeParse(row).data;
   const period = goal && (periodIn(goal, game) ?? listedIn);
   const seconds = clockToSeconds(goal?.timeInPeriod);
-  if (!goal || !period || seconds === null) return null;
+  const side = goal && sideOf(goal.teamAbbrev, game);
+  if (!goal || !side || !period || seconds === null) return null;
   return {
-    side: english(goal.teamAbbrev)?.toUpperCase() === game.home.team.abbrev ? 'home' : 'away',
+    side,
     period,
     seconds,
     scorer: creditOf(goal, goal.goalsToDate),

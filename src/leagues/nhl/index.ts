@@ -2,7 +2,7 @@ import type { League } from '../league.js';
 import { boxScore } from './box-score.js';
 import { bracket, playoffBracket } from './bracket.js';
 import { knownClubs } from './clubs.js';
-import { draftPicks, draftRecordList, draftRecords } from './draft.js';
+import { draftPickList, draftPicks, draftRecordList, draftRecords } from './draft.js';
 import { gameTypeCode, TIME_ZONE } from './fields.js';
 import { goalReplay } from './goal-replay.js';
 import { landing } from './landing.js';
@@ -25,7 +25,7 @@ import { directory, franchiseList, franchises, teamList, teams } from './teams.j
 const RESOURCES = [
   ...[score, week, clubSchedule, seasonGames, standingsTable, standingsSeasons, playoffBracket],
   ...[seasonList, teamList, franchiseList, clubRoster, clubStats, statsSummary, statsBios],
-  ...[playerLanding, gameLog, playerSearch, draftPicks, draftRecordList],
+  ...[playerLanding, gameLog, playerSearch, draftPickList, draftRecordList],
   ...[playByPlay, landing, boxScore, rightRail, shiftChart, goalReplay],
 ];
 
@@ -65,7 +65,7 @@ export const nhl: League = {
 
   shifts: (feeds, game) => feeds.read(shiftChart, { game }),
   franchises,
-  draftPicks: (feeds, year, round) => feeds.read(draftPicks, { year, round }),
+  draftPicks,
   draftRecords,
   goalReplay: (feeds, game, event) => feeds.read(goalReplay, { game, event }),
 };

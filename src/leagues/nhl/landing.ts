@@ -3,11 +3,11 @@ import { gamesFreshness } from '../../model/freshness.js';
 import type { Game, Penalty } from '../../model/game.js';
 import { clockToSeconds } from '../../model/text.js';
 import type { Resource, Warn } from '../resource.js';
-import { lenient, readRows } from '../schema.js';
+import { lenient } from '../schema.js';
 import { english, fullName, localized, maybeLocalized, maybeNumber, maybeRows, maybeString } from './fields.js';
 import { readBody, webUrl } from './fields.js';
 import { gameFields, normalizeGame } from './game.js';
-import { periodFields, periodIn, readGoals } from './goals.js';
+import { type InPeriod, periodFields, periodIn, readGoals, sideOf } from './goals.js';
 import { type Totals, totalsFields, totalsOf } from './team-totals.js';
 
 const periodsSchema = lenient(z.array(z.object({ ...periodFields, goals: maybeRows, penalties: maybeRows })));
@@ -29,20 +29,22 @@ function offenderOf({ committedByPlayer: player }: z.infer<typeof penaltySchema>
   return player && typeof player === 'object' && 'lastName' in player ? fullName(player) : english(player);
 }
 
+function penaltyOf(listed: unknown, listedIn: InPeriod, game: Game): Penalty | null {
+  const row = penaltySchema.safeParse(listed).data;
+  const period = periodIn(listedIn, game);
+  const seconds = clockToSeconds(row?.timeInPeriod);
+  const side = row && sideOf(row.teamAbbrev, game);
+  if (!row || !period || !side || seconds === null) return null;
+  const player = offenderOf(row);
+  return { side, period, seconds, player, playerId: null, infraction: row.descKey, minutes: row.duration };
+}
+
 function penaltiesOf(periods: z.infer<typeof periodsSchema>, game: Game, warn: Warn): Penalty[] {
-  return (periods ?? []).flatMap((listed) => {
-    const period = periodIn(listed, game);
-    if (!period) return [];
-    return readRows(penaltySchema, listed.penalties ?? [], 'NHL penalties', warn).map((row) => ({
-      side: english(row.teamAbbrev)?.toUpperCase() === game.home.team.abbrev ? 'home' : 'away',
-      period,
-      seconds: clockToSeconds(row.timeInPeriod) ?? 0,
-      player: offenderOf(row),
-      playerId: null,
-      infraction: row.descKey,
-      minutes: row.duration,
-    }));
-  });
+  const listed = (periods ?? []).flatMap((row) => (row.penalties ?? []).map((each) => penaltyOf(each, row, game)));
+  const penalties = listed.filter((penalty) => penalty !== null);
+  const skipped = listed.length - penalties.length;
+  if (skipped > 0) warn(`Skipped ${skipped} of the penalties of NHL game ${game.id}.`);
+  return penalties;
 }
 
 export interface Landing {

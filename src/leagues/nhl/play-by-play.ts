@@ -5,8 +5,9 @@ import type { Play, PlayByPlay, PlayType, Published } from '../../model/play.js'
 import type { GamePlayer } from '../../model/player.js';
 import type { Resource, Warn } from '../resource.js';
 import { readJson, readRows, readShape } from '../schema.js';
-import { type Details, eventSchema, type GameEvent, numberOf, readEvents } from './events.js';
-import { fullName, localized, maybeBoolean, maybeNumber, maybeString, positionOf, rows, webUrl } from './fields.js';
+import { type Details, eventSchema, type GameEvent, readEvents } from './events.js';
+import { fullName, localized, maybeBoolean, maybeNumber, maybeString, numberOf } from './fields.js';
+import { positionOf, rows, webUrl } from './fields.js';
 import { gameFields, normalizeGame } from './game.js';
 import { toPlays } from './plays.js';
 

@@ -1,9 +1,10 @@
 import type { Game, Side } from '../../model/game.js';
 import type { Play, PlayType, ShotResult, Situation, Zone } from '../../model/play.js';
-import { PERIOD_SECONDS, strengthOf } from '../../model/play.js';
+import { oppositeZone, PERIOD_SECONDS, strengthOf } from '../../model/play.js';
 import { BLUE_LINE_X, shotGeometry } from '../../model/rink.js';
 import { attackDirections } from './direction.js';
-import { type Details, type GameEvent, numberOf, textOf } from './events.js';
+import type { Details, GameEvent } from './events.js';
+import { numberOf, textOf } from './fields.js';
 
 const RESULTS: Partial<Record<PlayType, ShotResult>> = {
   goal: 'goal',
@@ -49,7 +50,7 @@ function zoneOf({ type, side, details }: GameEvent, x: number | null): Zone | nu
   const zone = side ? (ZONES.get(details.zoneCode) ?? null) : null;
   if (type !== 'block' || !side) return zone;
   if (x !== null) return x >= BLUE_LINE_X ? 'offensive' : x <= -BLUE_LINE_X ? 'defensive' : 'neutral';
-  return zone === 'defensive' ? 'offensive' : zone === 'offensive' ? 'defensive' : zone;
+  return oppositeZone(zone);
 }
 
 const actorOf = (details: Details): unknown =>

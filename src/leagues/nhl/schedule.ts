@@ -48,16 +48,17 @@ async function currentWeek(feeds: Feeds): Promise<{ from: Day; first: Week }> {
   return { from: date, first: await feeds.read(week, { date }) };
 }
 
-async function weeksUntil(feeds: Feeds, first: Day, to: Day): Promise<Week[]> {
-  const starts: Day[] = [];
-  for (let date = first; date <= to; date = addDays(date, WEEK)) starts.push(date);
-  return Promise.all(starts.map((date) => feeds.read(week, { date })));
+/** The weeks that cover the days from `skipped` up to `days` after `from`. */
+function weeksAfter(feeds: Feeds, from: Day, skipped: number, days: number): Promise<Week[]> {
+  const starts = Array.from({ length: Math.ceil((days - skipped) / WEEK) }, (_, index) => skipped + index * WEEK);
+  return Promise.all(starts.map((offset) => feeds.read(week, { date: addDays(from, offset) })));
 }
 
 async function readWeeks(feeds: Feeds, start: Day | null, days: number): Promise<{ from: Day; weeks: Week[] }> {
-  if (start) return { from: start, weeks: await weeksUntil(feeds, start, addDays(start, days - 1)) };
+  if (start) return { from: start, weeks: await weeksAfter(feeds, start, 0, days) };
   const { from, first } = await currentWeek(feeds);
-  return { from, weeks: [first, ...(await weeksUntil(feeds, addDays(first.from, WEEK), addDays(from, days - 1)))] };
+  const covered = Math.max(0, daysBetween(from, first.from)) + WEEK;
+  return { from, weeks: [first, ...(await weeksAfter(feeds, from, covered, days))] };
 }
 
 export async function schedule(feeds: Feeds, start: Day | null, days: number): Promise<GameDays> {

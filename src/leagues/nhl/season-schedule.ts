@@ -6,8 +6,8 @@ import type { Club, Team } from '../../model/team.js';
 import type { Feeds, Resource } from '../resource.js';
 import { readRows } from '../schema.js';
 import { abbrevIn, clubById } from './clubs.js';
-import { cayenne, comingYear, day, gameTypeCode, maybeNumber, maybeString, readBody, readList } from './fields.js';
-import { rows, seasonId, STATS_API, TIME_ZONE, today, unlessMissing, webUrl } from './fields.js';
+import { cayenne, comingYear, day, gameTypeCode, maybeNumber, maybePeriod, maybeString, readBody } from './fields.js';
+import { readList, rows, seasonId, STATS_API, TIME_ZONE, today, unlessMissing, webUrl } from './fields.js';
 import { type FeedGame, gameSchema, normalizeGame } from './game.js';
 import { listFreshness } from './scores.js';
 import { newClubs } from './teams.js';
@@ -33,7 +33,7 @@ const rowSchema = z.object({
   easternStartTime: maybeString,
   gameStateId: z.int(),
   gameScheduleStateId: maybeNumber,
-  period: maybeNumber,
+  period: maybePeriod,
   homeTeamId: z.int(),
   visitingTeamId: z.int(),
   homeScore: maybeNumber,

@@ -49,7 +49,8 @@ export async function seasons(feeds: Feeds): Promise<Season[]> {
   return [...calendars]
     .sort(([a], [b]) => b - a)
     .flatMap(([year, listedDates]) => {
-      const dates = KNOWN_CALENDARS.get(year) ?? listedDates;
+      const known = KNOWN_CALENDARS.get(year);
+      const dates = known ? { ...known, end: known.end ?? listedDates?.end ?? null } : listedDates;
       const over = (dates ?? RULES.usual(year)).regularEnd < date;
       return [...(over ? [seasonOf(year, 'playoffs', dates)] : []), seasonOf(year, 'regular', dates)];
     });

@@ -4,8 +4,8 @@ import { FRESH } from '../../model/freshness.js';
 import type { Shift } from '../../model/play.js';
 import { clockToSeconds } from '../../model/text.js';
 import type { Resource } from '../resource.js';
-import { cayenne, comingYear, fullName, maybeNumber, maybeString, readList, startYearOfGame } from './fields.js';
-import { STATS_API, TIME_ZONE } from './fields.js';
+import { cayenne, comingYear, fullName, isPeriod, maybeNumber, maybeString, readList } from './fields.js';
+import { startYearOfGame, STATS_API, TIME_ZONE } from './fields.js';
 
 /** The chart also has a row for each goal, with type code 505. */
 const SHIFT = 517;
@@ -16,7 +16,7 @@ const rowSchema = z.object({
   playerId: maybeNumber,
   firstName: maybeString,
   lastName: maybeString,
-  period: z.int().check(z.gte(1)),
+  period: z.custom<number>(isPeriod),
   startTime: z.string(),
   endTime: maybeString,
 });

@@ -6,9 +6,8 @@ import type { TeamRecord } from '../../model/team.js';
 import type { Resource } from '../resource.js';
 import { readRows } from '../schema.js';
 import { namedTeamOf } from './clubs.js';
-import { numberOf } from './events.js';
 import { english, localized, maybeDay, maybeLocalized, maybeNumber, maybeString, readBody, rows } from './fields.js';
-import { seasonRef, startYearOf, TIME_ZONE, webUrl } from './fields.js';
+import { numberOf, seasonRef, startYearOf, TIME_ZONE, webUrl } from './fields.js';
 
 const WHAT = 'NHL standings';
 

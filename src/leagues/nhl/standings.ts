@@ -13,7 +13,7 @@ import { standingsTable } from './standings-table.js';
 const WHAT = 'NHL standings seasons';
 const spanSchema = z.object({ id: z.int(), standingsEnd: day });
 
-/** The last day that has standings in each season. For the season under way that is today. */
+/** The last day that has standings in each season. For a season that is not over it is today, or its planned end. */
 export const standingsSeasons: Resource<object, z.infer<typeof spanSchema>[]> = {
   name: 'nhl/standings-seasons',
   url: () => webUrl('standings-season'),

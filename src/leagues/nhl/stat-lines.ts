@@ -1,8 +1,7 @@
 import * as z from 'zod/mini';
 import type { Bio, GoalieStats, SkaterStats, Stats } from '../../model/player.js';
 import { clockToSeconds } from '../../model/text.js';
-import { numberOf, textOf } from './events.js';
-import { dayOf, english, maybeLocalized, maybeNumber, maybeString } from './fields.js';
+import { dayOf, english, maybeLocalized, maybeNumber, maybeString, numberOf, textOf } from './fields.js';
 
 /** Six feeds carry the same statistics under different names; each is looked for under all of them. */
 export type StatRow = Readonly<Record<string, unknown>>;

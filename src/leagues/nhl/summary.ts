@@ -1,4 +1,4 @@
-import type { BoxPlayer, Game, GameSummary, Penalty, Period, PeriodLine, Side } from '../../model/game.js';
+import type { BoxPlayer, Game, GameSummary, Goal, Penalty, Period, PeriodLine, Side } from '../../model/game.js';
 import type { PlayByPlay } from '../../model/play.js';
 import type { Feeds } from '../resource.js';
 import { boxScore } from './box-score.js';
@@ -62,18 +62,23 @@ async function extras(feeds: Feeds, game: Game): Promise<{ totals: Totals | null
   return { totals, lines: box?.players ?? [] };
 }
 
-/** The plays do not give the strength of a penalty-shot goal, or of any goal in an old game. The scorer's list does. */
-async function withOfficialGoals(feeds: Feeds, game: Game): Promise<Game> {
-  if (game.goals?.every((goal) => goal.strength !== null)) return game;
+/**
+ * The plays hide the strength of a penalty-shot goal and of every goal in an old game, and miss a power-play goal
+ * scored as the penalty ends. The scorer's list has them all. While the game is on, only a gap is worth the request.
+ */
+async function withOfficialStrengths(feeds: Feeds, game: Game): Promise<Game> {
+  const counted = game.goals ?? [];
+  if (!counted.some((goal) => game.status === 'final' || goal.strength === null)) return game;
   const official = await feeds.optional('the scoring summary', (extra) => extra.read(landing, { game: game.id }));
-  return official && official.game.goals?.length === game.goals?.length
-    ? { ...game, goals: official.game.goals }
-    : game;
+  const scoreAfter = (goal: Goal): string => `${goal.awayScore}-${goal.homeScore}`;
+  const strengths = new Map(official?.game.goals?.map((goal) => [scoreAfter(goal), goal.strength]));
+  const goals = counted.map((goal) => ({ ...goal, strength: strengths.get(scoreAfter(goal)) ?? goal.strength }));
+  return { ...game, goals };
 }
 
 async function fromPlays(feeds: Feeds, plays: PlayByPlay): Promise<GameSummary> {
   const [game, { totals, lines }] = await Promise.all([
-    withOfficialGoals(feeds, plays.game),
+    withOfficialStrengths(feeds, plays.game),
     extras(feeds, plays.game),
   ]);
   return {

@@ -4,8 +4,7 @@ import { type Game, otherSide, type Side, type TeamGameStats } from '../../model
 import type { Play, PlayByPlay, PlayType } from '../../model/play.js';
 import type { Feeds, Resource } from '../resource.js';
 import { lenient } from '../schema.js';
-import { numberOf, textOf } from './events.js';
-import { maybeRows, readBody, webUrl } from './fields.js';
+import { maybeRows, numberOf, readBody, textOf, webUrl } from './fields.js';
 import { periodFields } from './goals.js';
 
 export const bySide = <Value>(value: (side: Side) => Value): Record<Side, Value> => ({
@@ -70,8 +69,14 @@ export const rightRail: Resource<{ game: number; final?: boolean }, Totals> = {
 
 export const hasStarted = (game: Game): boolean => game.home.score !== null;
 
-export const officialTotals = (feeds: Feeds, game: Game): Promise<Totals> =>
-  feeds.read(rightRail, { game: game.id, final: game.status === 'final' });
+/** The totals are refreshed less often than the game, so its shots replace theirs and a page never shows two counts. */
+export async function officialTotals(feeds: Feeds, game: Game): Promise<Totals> {
+  const { stats, shots } = await feeds.read(rightRail, { game: game.id, final: game.status === 'final' });
+  return {
+    stats: stats && bySide((side) => ({ ...stats[side], shots: game[side].shots ?? stats[side].shots })),
+    shots,
+  };
+}
 
 /** What the plays give when the league's totals cannot be had. They do not tell how many power plays there were. */
 export function countedStats({ game, plays, published }: PlayByPlay): Record<Side, TeamGameStats> {

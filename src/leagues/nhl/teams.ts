@@ -4,11 +4,14 @@ import type { Season } from '../../model/season.js';
 import type { Standing } from '../../model/standings.js';
 import type { Club, Franchise } from '../../model/team.js';
 import type { Feeds, Resource } from '../resource.js';
+import { DIVISIONS_SINCE } from './club-table.js';
 import { clubById, knownClubs, playedIn, withoutYear } from './clubs.js';
 import { maybeNumber, readList, RECORDS_API, STATS_API } from './fields.js';
 import { standings } from './standings.js';
 
-const teamSchema = z.object({ id: z.int(), triCode: z.string(), fullName: z.string(), franchiseId: maybeNumber });
+// The code goes into the addresses of the club's feeds.
+const triCode = z.string().check(z.regex(/^[A-Z0-9]{2,5}$/i));
+const teamSchema = z.object({ id: z.int(), triCode, fullName: z.string(), franchiseId: maybeNumber });
 const PLACEHOLDERS = ['TBD', 'NHL'];
 
 /** Every team that has an id, with little more than its name. */
@@ -44,6 +47,11 @@ async function standingsRows(feeds: Feeds, season: Season | null): Promise<Stand
   return (await feeds.optional("the teams' divisions", (extra) => standings(extra, season)))?.rows ?? [];
 }
 
+const knownClubsOf = (year: number): Club[] =>
+  knownClubs
+    .filter((club) => playedIn(club, year))
+    .map((club) => (year >= DIVISIONS_SINCE ? club : { ...club, conference: null, division: null }));
+
 /** The standings say who played and in which division; until there are any, our table does. */
 export async function teams(feeds: Feeds, season: Season): Promise<Club[]> {
   const table = await standingsRows(feeds, season);
@@ -53,7 +61,7 @@ export async function teams(feeds: Feeds, season: Season): Promise<Club[]> {
     if (!club) feeds.warn(`Left out ${row.team.name}: the NHL's list of teams gives no id for it.`);
     return club ? asInStandings(club, row) : [];
   });
-  const clubs = table.length > 0 ? placed : knownClubs.filter((club) => playedIn(club, season.startYear));
+  const clubs = table.length > 0 ? placed : knownClubsOf(season.startYear);
   return clubs.sort((a, b) => a.name.localeCompare(b.name, 'en'));
 }
 
