@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { samplePicks } from '../../../demo/sample/picks.ts';
 import { nhl } from '../../../src/leagues/nhl/index.ts';
 import { directFeeds } from '../../support/direct-feeds.js';
-import { survivesMutation } from '../../support/mutate.js';
+import { assertSound, survivesMutation } from '../../support/mutate.js';
 import { DRAFT_PICKS, draftRecord, FRANCHISES, list, pathOf, REPLAY, sampleSource } from './support.js';
 
 const now = Date.parse('2026-01-15T23:00Z');
@@ -15,7 +15,25 @@ const invented = {
   'draft?cayenneExp=draftYear=1990': list([draftRecord(1990, 'HFD')]),
   'sprites/20252026/2025020900/ev7.json': REPLAY,
 };
-const source = (url) => JSON.stringify(invented[pathOf(url)]) ?? sample(url);
+
+// The sample league has no images or links to damage, so whatever has the first field is given the others.
+const LINK = 'https://example.org/a.svg';
+const ANY_LINK = /"(https:|\/|a-1)[^"]*"/g;
+const LINKS = {
+  abbrev: { logo: LINK, darkLogo: LINK },
+  teamName: { teamLogo: LINK },
+  lastName: { headshot: LINK, teamLogo: LINK, playerSlug: 'a-1' },
+  gameState: { gameCenterLink: '/gamecenter/1', threeMinRecap: '/video/1' },
+};
+function withLinks(_, value) {
+  if (!value || typeof value !== 'object') return value;
+  return Object.assign(value, ...Object.entries(LINKS).map(([field, links]) => (field in value ? links : {})));
+}
+
+async function source(url) {
+  const body = JSON.stringify(invented[pathOf(url)]) ?? (await sample(url));
+  return body && JSON.stringify(JSON.parse(body, withLinks));
+}
 
 const plain = directFeeds(source, now);
 const season = await nhl.season(plain, { startYear: 2025, type: 'regular' });
@@ -56,6 +74,13 @@ for (const [name, call] of Object.entries(CALLS)) {
   test(`damaged feeds give a result with https links, or a typed error: ${name}`, () =>
     survivesMutation(source, call, { now }));
 }
+
+test('no link that is not https gets through, in any feed', async () => {
+  for (const bad of ['http://example.org/a.svg', 'javascript:alert(1)', '/"><b>']) {
+    const feeds = directFeeds(async (url) => (await source(url))?.replace(ANY_LINK, JSON.stringify(bad)), now);
+    for (const call of Object.values(CALLS)) assertSound(await call(feeds));
+  }
+});
 
 test('those calls read every JSON resource, and the sample league gives no warning', async () => {
   const feeds = directFeeds(source, now);
