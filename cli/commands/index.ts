@@ -1,4 +1,5 @@
 import type { AddCommand } from '../data-command.js';
+import { ANALYTICS_COMMANDS } from './analytics/index.js';
 import { addBracket } from './bracket.js';
 import { addDraft } from './draft.js';
 import { addGame } from './game.js';
@@ -32,4 +33,5 @@ export const COMMANDS: AddCommand[] = [
   addGame,
   addPlays,
   addShots,
+  ...ANALYTICS_COMMANDS,
 ];

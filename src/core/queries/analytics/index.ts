@@ -2,7 +2,7 @@ import { XG_LEAGUE } from '../../../analytics/models/expected-goals.js';
 import { FRESH, gamesFreshness } from '../../../model/freshness.js';
 import type { GameFacts, MergedGame } from '../../../model/merged-game.js';
 import { loadMergedGame } from '../../merged-game.js';
-import { defineQuery, type Query, type Source } from '../../query.js';
+import type { Query, Source } from '../../query.js';
 import type { FromLeague } from '../../results.js';
 import { readGame } from '../../values/ids.js';
 import { named } from '../../values/named.js';
@@ -32,12 +32,12 @@ async function load({ league, feeds }: Source, game = ''): Promise<MergedGame> {
   return merged;
 }
 
-export const mergedGame = defineQuery({
+export const mergedGame: Query<'game', MergedGame & FromLeague> = {
   summary: "A game's plays and shifts joined, with the repairs that were made",
   params: { game: HELP.game },
   load: async (context, { game }) => ({ league: context.league.facts, ...(await load(context, game)) }),
   freshness,
-});
+};
 
 const tableQuery = (table: GameTable): Query<string, TableResult> => ({
   summary: table.summary,
