@@ -1,8 +1,9 @@
 /** A feed's answer that has just been fetched and found good. */
 export interface FetchedBody {
   url: string;
-  /** The resource's name, and what it made of the body. */
+  /** The resource's name, what it was asked for, and what it made of the body. */
   resource: string;
+  args: unknown;
   value: unknown;
   body: string;
   /** Epoch milliseconds. */

@@ -4,7 +4,7 @@ import { badInput } from '../model/errors.js';
 import type { LeagueId } from '../model/league.js';
 import type { BodyStore } from './body-store.js';
 import { FeedCache, type FeedEvent } from './feed-cache.js';
-import { Fetcher } from './fetching/fetcher.js';
+import { Fetcher, type FetcherOptions } from './fetching/fetcher.js';
 import { PRIORITY } from './fetching/host-gate.js';
 import { fetchTransport, type Transport } from './fetching/transport.js';
 import { readUpstream } from './fetching/upstream.js';
@@ -27,6 +27,9 @@ export interface EngineOptions {
   patient?: boolean;
   /** Further tries after such a failure: 2 when patient, else 0. */
   retries?: number;
+  onRetry?: FetcherOptions['onRetry'];
+  /** Another engine's fetcher, so that the two are polite together. It brings its own upstream and retries. */
+  fetcher?: Fetcher;
   store?: BodyStore;
   /** Told of each feed that was asked for upstream. */
   onFetch?: (event: FeedEvent) => void;
@@ -63,6 +66,7 @@ export class Engine {
       transport = fetchTransport,
       patient = false,
       retries = patient ? 2 : 0,
+      onRetry,
       store,
       onFetch = () => {},
     } = options;
@@ -72,7 +76,8 @@ export class Engine {
     const upstream = options.upstream ? readUpstream(options.upstream) : undefined;
     this.#patient = patient;
     this.leagues = createLeagues(options.keys);
-    const fetcher = (this.fetcher = new Fetcher({ transport, upstream, limits, retries, now }));
+    const fetcher = (this.fetcher =
+      options.fetcher ?? new Fetcher({ transport, upstream, limits, retries, onRetry, now }));
     this.cache = new FeedCache({ fetcher, bytes: limits.cacheBytes, now, serveStale: !patient, store, onFetch });
   }
 

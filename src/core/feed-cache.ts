@@ -149,7 +149,7 @@ export class FeedCache {
       return { ...old, failure: { error, count, until: now() + backOff * 1000 } };
     }
     report(null);
-    await store?.save({ url, resource: resource.name, value: good.value, body, expiresAt: good.expiresAt });
+    await store?.save({ url, resource: resource.name, args, value: good.value, body, expiresAt: good.expiresAt });
     return { good, bytes: body.length };
   }
 

@@ -11,6 +11,8 @@ export interface Resource<Args, Value> {
   headers?: Record<string, string>;
   /** Turns a body into the model, or throws a `HockeyError`. The value is cached and shared: nobody mutates it. */
   parse(body: string, context: { args: Args; warn: Warn }): Value;
+  /** The body as the library's `raw` hands it out, where that is not simply its JSON or its text. */
+  raw?(body: string, args: Args): unknown;
   /** Seconds for which a value stays good at `now` (epoch milliseconds). */
   freshness(value: Value, now: number, args: Args): number;
 }

@@ -14,6 +14,8 @@ export interface FetcherOptions {
   limits: Limits;
   /** Further tries after a failure that may pass, each after a wait that honours `Retry-After`. */
   retries: number;
+  /** Asked before each of those waits. False gives up instead. */
+  onRetry?: (error: HockeyError, seconds: number) => boolean;
   now: () => number;
 }
 
@@ -48,6 +50,7 @@ export class Fetcher {
       } catch (error) {
         if (failures >= this.#options.retries || !mayPass(error)) throw error;
         const seconds = error.details.retryAfter ?? 2 ** failures / 2;
+        if (this.#options.onRetry?.(error, seconds) === false) throw error;
         await new Promise((resolve) => setTimeout(resolve, seconds * 1000));
       }
     }

@@ -4,6 +4,7 @@ import { FRESH } from '../../model/freshness.js';
 import { defineQuery, extra, type Source } from '../query.js';
 import type { FromLeague } from '../results.js';
 import { todayOf } from '../values/date.js';
+import { named } from '../values/named.js';
 import { readFlag, readInteger } from '../values/simple.js';
 import { readTeam } from '../values/team.js';
 import { FIRST_DRAFT, LAST_DRAFT, latestDraft } from './eligibility.js';
@@ -38,12 +39,12 @@ export const draft = defineQuery({
     const round = params.round === undefined ? null : readInteger('round', params.round, 1, MOST_ROUNDS);
     const typed = params.year === undefined ? undefined : readInteger('year', params.year, FIRST_DRAFT, LAST_DRAFT);
     const year = typed ?? latestDraft(todayOf(context));
-    if (!readFlag('records', params.records) && params.team === undefined) {
-      return { league: league.facts, year, picks: await picksOf(feeds, year, round) };
-    }
-    const filter =
-      params.team === undefined ? { year } : { year: typed, franchiseId: await franchiseOf(context, params.team) };
-    const picks = await extra(league, 'draftRecords', 'draft records')(feeds, filter);
+    const { team } = params;
+    const filter = team === undefined ? { year } : { year: typed, franchiseId: await franchiseOf(context, team) };
+    // The whole draft is one small request, which then serves every round.
+    const picks = await (readFlag('records', params.records) || team !== undefined
+      ? extra(league, 'draftRecords', 'draft records')(feeds, filter)
+      : named('year', String(year), picksOf(feeds, year, null)));
     return {
       league: league.facts,
       year: filter.year ?? null,

@@ -1,0 +1,103 @@
+import type { League } from '../../leagues/league.js';
+import type { Resource } from '../../leagues/resource.js';
+import { HockeyError } from '../../model/errors.js';
+import type { LeagueId } from '../../model/league.js';
+import { fold } from '../../model/text.js';
+import type { Query } from '../query.js';
+import { intercept, type Reader } from './intercept.js';
+
+/** One answer of a league's server, before we make anything of it. */
+export interface RawFeed {
+  league: LeagueId;
+  /** One of `scraper.feeds`. */
+  feed: string;
+  url: string;
+  /** Parsed JSON, or the text of an HTML report. */
+  body: unknown;
+}
+
+/** A feed's own arguments, in the league's own ids and codes. */
+export type FeedArgs = Record<string, string | number | boolean | undefined>;
+
+export function rawBody<Args>(resource: Resource<Args, unknown>, args: Args, body: string): unknown {
+  if (resource.raw) return resource.raw(body, args);
+  try {
+    return JSON.parse(body);
+  } catch (error) {
+    if (error instanceof SyntaxError) return body;
+    throw error;
+  }
+}
+
+export const feedName = ({ name }: { name: string }): string => name.slice(name.indexOf('/') + 1);
+
+/** A feed by name, and its address. An argument that the address cannot do without is asked for by name. */
+export function locate(
+  league: League,
+  feed: string,
+  given: FeedArgs,
+): { resource: Resource<FeedArgs, unknown>; args: FeedArgs; url: string } {
+  const resources = Object.values(league.resources) as Resource<FeedArgs, unknown>[];
+  const resource = resources.find((each) => fold(feedName(each)) === fold(feed));
+  if (!resource) {
+    const message = `The ${league.facts.name} has no feed "${feed}". Use ${resources.map(feedName).sort().join(', ')}.`;
+    throw new HockeyError('unsupported', message, { param: 'feed', value: feed });
+  }
+  // The reports call their game `id`.
+  const args: FeedArgs = { id: given.game, ...given };
+  const absent = new Set<string>();
+  const watched = new Proxy(args, {
+    get(target, name: string) {
+      if (target[name] === undefined) absent.add(name === 'id' ? 'game' : name);
+      return target[name];
+    },
+  });
+  const url = resource.url(watched);
+  if (absent.size > 0 && /\b(undefined|NaN)\b/.test(url)) {
+    const names = [...absent].join(', ');
+    throw new HockeyError('bad-input', `The ${feed} feed lacks an argument. Not given: ${names}.`, {
+      param: [...absent][0],
+    });
+  }
+  return { resource, args, url };
+}
+
+/** The bodies behind cached values. They go when the value does. */
+const bodies = new WeakMap<object, string>();
+
+/** The same question, answered with the feeds that it reads. A feed that no longer fits our schemas is given too. */
+export function rawQuery(query: Query): Query<string, RawFeed[]> {
+  return {
+    ...query,
+    async load(context, params) {
+      const seen = new Map<string, RawFeed | null>();
+      const read: Reader = async (feeds, resource, args) => {
+        const url = resource.url(args);
+        const keep = (body: string): void => {
+          const league = resource.name.split('/')[0] as LeagueId;
+          seen.set(url, { league, feed: feedName(resource), url, body: rawBody(resource, args, body) });
+        };
+        // Holds the feed's place, so that the order is that of asking and not of arriving.
+        if (!seen.has(url)) seen.set(url, null);
+        const parse: typeof resource.parse = (body, reading) => {
+          keep(body);
+          const value = resource.parse(body, reading);
+          if (value instanceof Object) bodies.set(value, body);
+          return value;
+        };
+        const value = await feeds.read({ ...resource, name: `${resource.name} raw`, parse }, args);
+        const cached = !seen.get(url) && value instanceof Object && bodies.get(value);
+        if (cached) keep(cached);
+        return value;
+      };
+      const found = (): RawFeed[] => [...seen.values()].filter((feed) => feed !== null);
+      try {
+        await query.load(intercept(context, read), params);
+      } catch (error) {
+        if (!(error instanceof HockeyError && error.code === 'shape' && found().length > 0)) throw error;
+      }
+      return found();
+    },
+    freshness: () => 0,
+  };
+}
