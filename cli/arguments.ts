@@ -65,3 +65,6 @@ export function sortWords(words: readonly string[], names: readonly string[]): R
   }
   return sorted;
 }
+
+/** The parser of an option that may be repeated. */
+export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];

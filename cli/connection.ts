@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { keyFor, keysFromEnv } from '../src/core/scraper/keys.js';
 import type { LeagueKeys } from '../src/leagues/index.js';
 import { badInput } from '../src/model/errors.js';
+import { collect } from './arguments.js';
 import type { Io } from './io.js';
 
 /** How to reach the leagues, as `Engine` takes it. */
@@ -19,11 +20,7 @@ export interface ConnectionFlags {
 export const addConnectionOptions = (command: Command): Command =>
   command
     .option('--upstream <url>', 'fetch https://HOST/PATH from URL/HOST/PATH')
-    .option(
-      '--key <[league=]key>',
-      "replace a HockeyTech league's key; may be repeated",
-      (key: string, keys?: string[]) => [...(keys ?? []), key],
-    );
+    .option('--key <[league=]key>', "replace a HockeyTech league's key; may be repeated", collect);
 
 /** Flags win over the environment. A key that names no league is for the one that the command is about. */
 export function readConnection({ upstream, key = [], league }: ConnectionFlags, env: Io['env']): Connection {

@@ -28,7 +28,7 @@ for (const stream of [process.stdout, process.stderr]) {
 }
 
 const code = await run(process.argv.slice(2), io);
-if (code !== EXIT.ok) {
+if (code !== EXIT.ok || interruption?.signal.aborted) {
   // Requests that are no longer wanted would keep the process alive.
   await print(process.stderr, '');
   process.exit(code);

@@ -1,7 +1,7 @@
-import type { Engine, EngineOptions } from '../src/core/engine.js';
+import type { Engine } from '../src/core/engine.js';
 import type { Query } from '../src/core/query.js';
 import { eachGame } from '../src/core/scraper/each-game.js';
-import type { HockeyError } from '../src/model/errors.js';
+import type { NodeEngineOptions } from '../src/core/scraper/node-engine.js';
 import { readConnection, type ConnectionFlags } from './connection.js';
 import { EXIT, Exit, exitCodeOf } from './exit-codes.js';
 import { say, type Io } from './io.js';
@@ -35,13 +35,14 @@ export class Session {
   }
 
   /** Made on first use, so that a command that reads only files never loads the HTTP client. */
-  engine(options: EngineOptions = {}): Promise<Engine> {
+  engine(options: NodeEngineOptions = {}): Promise<Engine> {
     const { io } = this;
     return (this.#engine ??= import('../src/core/scraper/node-engine.js').then(({ nodeEngine }) =>
       nodeEngine({
         ...readConnection(this.#flags, io.env),
         cache: this.#flags.cache,
         now: () => io.now(),
+        onRetry: (_, seconds) => this.#mayWait(seconds),
         ...options,
       }),
     ));
@@ -105,9 +106,9 @@ export class Session {
     this.#progress = undefined;
   }
 
-  mayWait(error: HockeyError, seconds: number): boolean {
+  #mayWait(seconds: number): boolean {
     if (seconds <= SHORT_WAIT_SECONDS) return true;
-    if (this.#progress) this.warn(`${error.message} Waiting.`);
+    if (this.#progress) this.warn(`The league asked for a pause. Waiting ${seconds} s.`);
     return this.#progress !== undefined;
   }
 

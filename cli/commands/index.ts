@@ -1,6 +1,7 @@
 import type { AddCommand } from '../data-command.js';
 import { ANALYTICS_COMMANDS } from './analytics/index.js';
 import { addBracket } from './bracket.js';
+import { addDoctor } from './doctor.js';
 import { addDraft } from './draft.js';
 import { addGame } from './game.js';
 import { addBootstrap, addFranchises, addSeasons, addTeams } from './league-lists.js';
@@ -9,6 +10,7 @@ import { addGoalReplay, addPlays } from './plays.js';
 import { addRoster } from './roster.js';
 import { addSchedule } from './schedule.js';
 import { addScores } from './scores.js';
+import { addServe } from './serve.js';
 import { addShots } from './shots.js';
 import { addStandings } from './standings.js';
 import { addProspects, addStats } from './stats.js';
@@ -34,4 +36,6 @@ export const COMMANDS: AddCommand[] = [
   addPlays,
   addShots,
   ...ANALYTICS_COMMANDS,
+  addServe,
+  addDoctor,
 ];

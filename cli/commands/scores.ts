@@ -1,15 +1,15 @@
-import { hasStarted } from '../../src/core/queries/game-days.js';
-import { scores } from '../../src/core/queries/scores.js';
+import { hasStarted, narrowDays, readDayAndTeams } from '../../src/core/queries/game-days.js';
+import { HELP } from '../../src/core/queries/help.js';
 import { defineQuery, type Source } from '../../src/core/query.js';
-import type { ScoresResult } from '../../src/core/results.js';
 import { addDays, dayIn } from '../../src/model/day.js';
+import { gamesFreshness } from '../../src/model/freshness.js';
 import { SIDES, type Game } from '../../src/model/game.js';
 import type { Club } from '../../src/model/team.js';
 import { GAME } from '../columns/games.js';
 import { tabulate, type Columns } from '../output/table.js';
 import { queryCommand } from '../query-command.js';
 import { readHighlights, type Highlights } from '../scores/highlights.js';
-import { goalParts } from '../scores/night.js';
+import { goalParts, type Night } from '../scores/night.js';
 import { slackMessage } from '../scores/slack.js';
 import { scoresText } from '../scores/text.js';
 
@@ -22,16 +22,17 @@ async function withGoals({ league, feeds }: Source, game: Game): Promise<Game> {
 
 const lastNight = defineQuery({
   summary: "Last night's games with their scorers, or any day's",
-  params: { date: `${scores.params.date}; by default last night`, team: scores.params.team },
-  async load(context, { date, team }): Promise<ScoresResult & { clubs: readonly Club[] }> {
+  params: { date: `${HELP.date}; by default last night`, team: HELP.teams },
+  async load(context, { date, team }): Promise<Omit<Night, 'highlights'> & { knownClubs: readonly Club[] }> {
     const { league, feeds } = context;
     // By the calendar: at one in the morning, `yesterday` as a game day would be the night before last.
     const night = date ?? addDays(dayIn(league.facts.timeZone, feeds.now()), -1);
-    const result = await scores.load(context, { date: night, team });
-    const games = await Promise.all(result.games.map((game) => withGoals(context, game)));
-    return { ...result, games, clubs: league.knownClubs };
+    const { day, clubs } = await readDayAndTeams(context, { date: night, team });
+    const days = await narrowDays(context, await league.scores(feeds, day), clubs);
+    const games = await Promise.all(days.games.map((game) => withGoals(context, game)));
+    return { ...days, games, league: league.facts, knownClubs: league.knownClubs };
   },
-  freshness: (data, now) => scores.freshness(data, now),
+  freshness: ({ games }, now) => gamesFreshness(games, now),
 });
 
 const columnsWith = (highlights: Highlights): Columns<Game> => ({
@@ -56,7 +57,7 @@ export const addScores = queryCommand({
   configure: (command) => command.option('--highlight <names>', 'teams or players to mark, as a comma list'),
   table(data, { highlight }) {
     const startYear = Number(addDays(data.from, -182).slice(0, 4));
-    const night = { ...data, highlights: readHighlights(highlight, data.clubs, startYear) };
+    const night = { ...data, highlights: readHighlights(highlight, data.knownClubs, startYear) };
     return {
       ...tabulate(data.games, columnsWith(night.highlights)),
       views: { table: (screen) => scoresText(night, screen), slack: () => slackMessage(night) },

@@ -1,10 +1,10 @@
-import type { ScoresResult } from '../../src/core/results.js';
+import type { FromLeague } from '../../src/core/results.js';
 import type { Credit, Game, GameDays, Goal, Period, Side } from '../../src/model/game.js';
 import { secondsToClock } from '../../src/model/text.js';
 import type { Highlights } from './highlights.js';
 
 /** A day's games, and whom the reader follows. */
-export interface Night extends ScoresResult {
+export interface Night extends GameDays, FromLeague {
   highlights: Highlights;
 }
 
