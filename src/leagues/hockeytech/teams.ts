@@ -1,0 +1,76 @@
+import * as z from 'zod/mini';
+import { FRESH } from '../../model/freshness.js';
+import type { Season, SeasonKey } from '../../model/season.js';
+import type { Club } from '../../model/team.js';
+import { bootstrap } from './bootstrap.js';
+import { id, maybeText, readList, text } from './fields.js';
+import { season as findSeason } from './seasons.js';
+import { ruleIn } from './settings.js';
+import { standingsTable } from './standings-table.js';
+import { clubOf, withoutSoleGroup } from './team.js';
+import { type Client, firstOf, optional, read, today, type View } from './view.js';
+
+const rowSchema = z.object({
+  id,
+  name: text,
+  code: maybeText,
+  city: maybeText,
+  nickname: maybeText,
+  division_long_name: maybeText,
+  team_logo_url: maybeText,
+});
+
+export const teamList: View<{ season: number }, Club[]> = {
+  name: 'teams',
+  feed: 'modulekit',
+  query: ({ season }) => ({ view: 'teamsbyseason', season_id: season }),
+  parse: (content, reading) =>
+    withoutSoleGroup(
+      readList(rowSchema, content, reading)
+        // A stand-in for playoff games whose teams are not yet known.
+        .filter((row) => row.code !== 'TBD')
+        .map((row) => clubOf(reading.site, { ...row, logo: row.team_logo_url }, row.division_long_name)),
+    ),
+  freshness: () => FRESH.fixed,
+};
+
+/** A season's clubs, perhaps without their conferences. */
+export const clubsOf = (client: Client, season: number): Promise<Club[]> =>
+  firstOf(
+    client,
+    () => read(client, teamList, { season }),
+    async () => {
+      const latest = await read(client, bootstrap, {});
+      return latest.currentSeasonId === season ? latest.teams : null;
+    },
+    async () => withoutSoleGroup((await read(client, standingsTable, { season })).map((line) => line.team)),
+  );
+
+/** Only the bootstrap ties divisions to conferences, so it is asked when our settings do not. */
+export async function withConferences(client: Client, season: Season, clubs: Club[]): Promise<Club[]> {
+  const known = new Map<string | null, string>(Object.entries(ruleIn(client.site.conferences, season.startYear) ?? {}));
+  if (clubs.every((club) => club.conference ?? (!club.division || known.has(club.division)))) {
+    return clubs.map((club) => ({ ...club, conference: club.conference ?? known.get(club.division) ?? null }));
+  }
+  const listed = await optional(client, 'conferences', (extra) => read(extra, bootstrap, { season: season.id }));
+  const byDivision = new Map(listed?.teams.map((club) => [club.division, club.conference]));
+  return clubs.map((club) => ({ ...club, conference: club.conference ?? byDivision.get(club.division) ?? null }));
+}
+
+export const teams = async (client: Client, season: Season): Promise<Club[]> =>
+  withConferences(client, season, await clubsOf(client, season.id));
+
+/** The clubs of the regular season around then, since playoffs and pre-seasons may list only some. */
+export function directory(client: Client, when: SeasonKey | null): Promise<Club[]> {
+  const latest = async (): Promise<Club[]> => (await read(client, bootstrap, {})).teams;
+  const inSeason = async (): Promise<Club[] | null> => {
+    const then = await findSeason(client, when ?? { date: today(client) });
+    const clubs = await firstOf(
+      client,
+      async () => teams(client, await findSeason(client, { startYear: then.startYear, type: 'regular' })),
+      () => teams(client, then),
+    );
+    return clubs.length > 0 ? clubs : null;
+  };
+  return firstOf(client, inSeason, latest);
+}
