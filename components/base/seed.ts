@@ -1,0 +1,22 @@
+import type { Answer } from '../../src/core/answer.js';
+
+/** Pages keep their prerendered data for years. A change to what views expect of it needs a new version and a migration here. */
+export const SEED_VERSION = 1;
+
+/** The data that the prerenderer leaves inside a tag, as `<script type="application/json" class="hk-data">`. */
+export interface Seed {
+  version: typeof SEED_VERSION;
+  /** The question that it answers, as `pathOf` writes it. */
+  path: string;
+  answer: Answer;
+}
+
+/** Data that a publishing tool has mangled, or of a later version, is no seed: the markup then serves as a fallback. */
+export function seedIn(tag: Element): Seed | undefined {
+  try {
+    const seed = JSON.parse(tag.querySelector('script.hk-data')?.textContent ?? 'null') as Seed | null;
+    return seed?.version === SEED_VERSION && seed.answer.data ? seed : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,69 @@
+import { existsSync, rmSync } from 'node:fs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import esbuild from 'rollup-plugin-esbuild';
+import { compactTemplates, css, lightDomLit, wholeSheet } from './scripts/build/plugins.js';
+import { TAGS } from './scripts/build/tags.js';
+
+const source = () => [
+  css(),
+  esbuild({ target: 'es2022', sourceMap: false, loaders: { '.json': 'json' } }),
+  compactTemplates(),
+];
+
+function onwarn(warning, warn) {
+  if (!(warning.ids?.[0] ?? warning.id ?? '').includes('node_modules')) warn(warning);
+}
+
+/** The scraper for `proxy` is one file that every script shares, and that none loads until it is needed. */
+const scraperApart = {
+  name: 'scraper-apart',
+  resolveDynamicImport: (id) => (id === './proxy-source.js' ? { id: './hockey-scraper.js', external: true } : null),
+};
+
+/** A script for pages, at the top of `dist`. */
+const script = (name, input, { plugins = [], ...output } = {}) => ({
+  input: { [name]: input },
+  preserveEntrySignatures: 'allow-extension',
+  makeAbsoluteExternalsRelative: false,
+  onwarn,
+  plugins: [scraperApart, lightDomLit(), nodeResolve({ browser: true }), ...source(), ...plugins],
+  output: {
+    dir: 'dist',
+    chunkFileNames: 'hk-[hash].js',
+    plugins: [terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: false } })],
+    ...output,
+  },
+});
+
+const ENTRIES = [
+  'components/index.ts',
+  ...TAGS.map((tag) => `components/${tag}/index.ts`),
+  'src/core/index.ts',
+  'src/analytics/index.ts',
+  'src/relay/index.ts',
+  'src/relay/node.ts',
+];
+
+/** The package's modules, one for each source file, for Node and bundlers. */
+const modules = {
+  input: ['cli/main.ts', ...ENTRIES.filter((entry) => existsSync(entry))],
+  external: /^(node:|@|[a-z][\w-]*($|\/(?!.*\.ts$)))/,
+  onwarn,
+  plugins: source(),
+  output: {
+    dir: 'dist',
+    preserveModules: true,
+    preserveModulesRoot: '.',
+    entryFileNames: ({ name }) => (name === 'cli/main' ? 'cli.js' : 'lib/[name].js'),
+  },
+};
+
+rmSync('dist', { recursive: true, force: true });
+
+export default [
+  script('hockey-elements', 'components/index.ts', { plugins: [wholeSheet('hockey-elements.css')] }),
+  ...TAGS.map((tag) => script(tag, `components/${tag}/index.ts`, { inlineDynamicImports: true })),
+  script('hockey-scraper', 'src/store/proxy-source.ts'),
+  modules,
+];
