@@ -63,7 +63,7 @@ rmSync('dist', { recursive: true, force: true });
 
 export default [
   script('hockey-elements', 'components/index.ts', { plugins: [wholeSheet('hockey-elements.css')] }),
-  ...TAGS.map((tag) => script(tag, `components/${tag}/index.ts`, { inlineDynamicImports: true })),
+  ...TAGS.map((tag) => script(tag, `components/${tag}/index.ts`)),
   script('hockey-scraper', 'src/store/proxy-source.ts'),
   modules,
 ];
