@@ -1,9 +1,10 @@
 import type { Day } from '../../src/model/day.js';
 import { seasonName } from '../../src/model/season.js';
-import { gameId } from './nhl/common.js';
+import { gameId as hockeyTechGameId } from './hockeytech/common.js';
+import { gameId as nhlGameId } from './nhl/common.js';
 import { fullName, ROSTER, RULES, type Club, type Player, type SampleLeague } from './sim/clubs.js';
 import { nth } from './sim/lists.js';
-import { SLOTS, type Fixture } from './sim/season.js';
+import { SLOTS } from './sim/season.js';
 import { DEFAULT_SEED, fixturesOf, gameOf, realSeconds, worldAt } from './sim/world.js';
 
 export type { SampleLeague };
@@ -50,7 +51,7 @@ export function samplePicks(now: number, league: SampleLeague = 'nhl', seed: num
   const world = worldAt(league, seed, now);
   const { today, current, previous } = world;
   const tonight = [...current.games, ...current.spares].filter((game) => game.day === today);
-  const idOf = (game: Fixture): number => gameId(game);
+  const idOf = league === 'nhl' ? nhlGameId : hockeyTechGameId;
   const live = gameOf(world, nth(tonight, SLOTS.live));
   const { id, abbrev, name, place, nickname, conference, division, players } = live.fixture.home;
   const person = (player: Player): PickedPlayer => ({ id: player.id, name: fullName(player) });

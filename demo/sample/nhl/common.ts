@@ -6,7 +6,7 @@ import { NETWORKS } from '../sim/names.js';
 import { winsIn } from '../sim/playoffs.js';
 import type { Fixture, Season } from '../sim/season.js';
 import { clock } from '../sim/stats.js';
-import type { Game, World } from '../sim/world.js';
+import { hasBegun, type Game, type World } from '../sim/world.js';
 
 export const text = (value: string): object => ({ default: value });
 
@@ -32,8 +32,6 @@ export const periodDescriptor = (number: number): object => ({
   periodType: number < 4 ? 'REG' : number === 4 ? 'OT' : 'SO',
   maxRegulationPeriods: 3,
 });
-
-export const hasBegun = (game: Game): boolean => game.status === 'live' || game.status === 'final';
 
 export const team = (club: Club): object => ({
   id: club.id,

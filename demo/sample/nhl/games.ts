@@ -4,8 +4,8 @@ import type { Club } from '../sim/clubs.js';
 import { times } from '../sim/lists.js';
 import type { Fixture, Season } from '../sim/season.js';
 import { playsIn, tableOf } from '../sim/table.js';
-import { allFixtures, gameOf, type World } from '../sim/world.js';
-import { gameId, gameType, hasBegun, header, listing, seasonId, text } from './common.js';
+import { allFixtures, gameOf, hasBegun, type World } from '../sim/world.js';
+import { gameId, gameType, header, listing, seasonId, text } from './common.js';
 import { goalsOf } from './summary.js';
 
 const before = (fixtures: Fixture[], day: Day): Day | undefined => fixtures.findLast((game) => game.day < day)?.day;

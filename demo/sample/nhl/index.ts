@@ -1,5 +1,5 @@
 import { searchPlayers, findPlayer } from '../sim/stats.js';
-import { allFixtures, gameOf, type Game, type World } from '../sim/world.js';
+import { findGame, type Game, type World } from '../sim/world.js';
 import { findClub, findSeason, gameId, seasonId } from './common.js';
 import { draftPicks, draftRecords } from './draft.js';
 import { clubSeason, score, seasonGames, week } from './games.js';
@@ -14,11 +14,6 @@ type Answer = (world: World, parts: string[], query: URLSearchParams) => object 
 
 const list = (data: object[]): object => ({ data, total: data.length });
 
-function findGame(world: World, id: string | undefined): Game | undefined {
-  const fixture = allFixtures(world).find((game) => gameId(game) === Number(id));
-  return fixture && gameOf(world, fixture);
-}
-
 const ofDay =
   (write: (world: World, day: string) => object): Answer =>
   (world, [day = '']) =>
@@ -27,7 +22,7 @@ const ofDay =
 const ofGame =
   (write: (game: Game) => object): Answer =>
   (world, [id]) => {
-    const game = findGame(world, id);
+    const game = findGame(world, gameId, id);
     return game && write(game);
   };
 
@@ -73,7 +68,7 @@ const ROUTES: Record<string, Answer> = {
   [`${STATS}/game`]: (world, _, query) =>
     list(seasonGames(world, findSeason(world, filterValue(query, 'season')), filterValue(query, 'gameType'))),
   [`${STATS}/shiftcharts`]: (world, _, query) => {
-    const game = findGame(world, filterValue(query, 'gameId'));
+    const game = findGame(world, gameId, filterValue(query, 'gameId'));
     return list(game ? shiftChart(game) : []);
   },
   [`${STATS}/(skater|goalie)/(summary|bios)`]: (world, [group = '', kind = ''], query) =>
@@ -83,7 +78,7 @@ const ROUTES: Record<string, Answer> = {
   [`${RECORDS}/franchise`]: (world) =>
     list(world.clubs.map(({ id, name }) => ({ id, fullName: name, lastSeasonId: null }))),
   'wsr.nhle.com/sprites/*/*/ev(\\d+).json': (world, [, id, event]) => {
-    const game = findGame(world, id);
+    const game = findGame(world, gameId, id);
     return game && goalReplay(game, Number(event));
   },
   'search.d3.nhle.com/api/v1/search/player': (world, _, query) =>

@@ -7,8 +7,8 @@ import { secondsIntoPeriod, shootoutOf, type Attempt, type Play } from '../sim/p
 import type { Fixture } from '../sim/season.js';
 import { clock, scoreAfter, toDate } from '../sim/stats.js';
 import { onIce, shiftsOf, type Stint } from '../sim/stints.js';
-import type { Game } from '../sim/world.js';
-import { gameId, hasBegun, header, names, periodDescriptor } from './common.js';
+import { hasBegun, type Game } from '../sim/world.js';
+import { gameId, header, names, periodDescriptor } from './common.js';
 import { situationCode } from './summary.js';
 
 /** Each kind of play's code and name, and the fields that hold its two players. */

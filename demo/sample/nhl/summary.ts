@@ -5,8 +5,8 @@ import { bySide, times } from '../sim/lists.js';
 import { secondsIntoPeriod, shootoutOf, type Play } from '../sim/plays.js';
 import { clock, ratio, savePct, scoreAfter, teamTally, toDate } from '../sim/stats.js';
 import type { Stint } from '../sim/stints.js';
-import type { Game } from '../sim/world.js';
-import { hasBegun, header, names, periodDescriptor, shortName, text } from './common.js';
+import { hasBegun, type Game } from '../sim/world.js';
+import { header, names, periodDescriptor, shortName, text } from './common.js';
 
 export const situationCode = ({ away, home }: Stint): string =>
   [away.goalie ? 1 : 0, away.skaters.length, home.skaters.length, home.goalie ? 1 : 0].join('');

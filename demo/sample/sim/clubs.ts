@@ -32,7 +32,7 @@ const PRO: Omit<Rules, 'index'> = {
   firstNames: names.MEN,
   timeZone: 'America/New_York',
 };
-const JUNIOR: typeof PRO = { ...PRO, clubs: 24, gamesADay: 9, ages: [16, 19] };
+const JUNIOR: typeof PRO = { ...PRO, clubs: 28, gamesADay: 7, ages: [16, 19] };
 
 export const RULES = {
   nhl: { ...PRO, index: 0 },
@@ -51,7 +51,7 @@ export const RULES = {
     firstNames: names.WOMEN,
   },
   ohl: { ...JUNIOR, index: 3 },
-  whl: { ...JUNIOR, index: 4 },
+  whl: { ...JUNIOR, index: 4, timeZone: 'America/Edmonton' },
   qmjhl: { ...JUNIOR, index: 5 },
 } satisfies Record<string, Rules>;
 

@@ -109,6 +109,8 @@ export function gameOf(world: World, fixture: Fixture): Game {
   return { ...basics, status: 'live', played, period, left, intermission, score: soFar };
 }
 
+export const hasBegun = (game: Game): boolean => game.status === 'live' || game.status === 'final';
+
 /** A season's regular or playoff games in order. Only last season has had its playoffs. */
 export function fixturesOf(world: World, season: Season, playoffs: boolean): Fixture[] {
   const games = playoffs
@@ -119,6 +121,12 @@ export function fixturesOf(world: World, season: Season, playoffs: boolean): Fix
 
 export const allFixtures = (world: World): Fixture[] =>
   [world.previous, world.current].flatMap((season) => [false, true].flatMap((post) => fixturesOf(world, season, post)));
+
+/** `idOf` is a feed's way of numbering games. */
+export function findGame(world: World, idOf: (game: Fixture) => number, id: unknown): Game | undefined {
+  const fixture = allFixtures(world).find((game) => idOf(game) === Number(id));
+  return fixture && gameOf(world, fixture);
+}
 
 export const finished = (world: World, fixtures: Fixture[]): Fixture[] =>
   fixtures.filter(

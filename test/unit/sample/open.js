@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { sampleUpstream } from '../../../demo/sample/index.ts';
 import { samplePicks } from '../../../demo/sample/picks.ts';
-import { nhl } from '../../../src/leagues/nhl/index.ts';
+import { createLeagues } from '../../../src/leagues/index.ts';
 import { directFeeds } from '../../support/direct-feeds.js';
 
-export const leagues = { nhl };
+export const leagues = createLeagues();
 
 export const sum = (items, value) => items.reduce((total, item) => total + Number(value(item)), 0);
 

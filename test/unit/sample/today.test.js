@@ -29,7 +29,7 @@ const MOMENTS = [
   '2028-02-29T23:59Z',
 ];
 
-for (const id of ['nhl']) {
+for (const id of ['nhl', 'whl']) {
   for (const moment of MOMENTS) {
     test(`at ${moment} the sample ${id} has standings and a game in every state`, async () => {
       const { ask, picks } = open(id, Date.parse(moment));
@@ -79,5 +79,19 @@ test('no two clubs share an abbreviation, and none has that of a real NHL club',
   assert.deepEqual(
     invented.filter((abbrev) => real.has(abbrev)),
     [],
+  );
+});
+
+test('the junior leagues have 1,500 skaters, hundreds of them first eligible for the next draft', async () => {
+  const rows = [];
+  for (const id of ['ohl', 'whl', 'qmjhl']) {
+    const { ask, picks } = open(id, NOW);
+    const season = await ask('season', { date: picks.today, type: 'regular' });
+    rows.push(...(await ask('playerStats', { season, group: 'skaters', club: null })));
+  }
+  const year = samplePicks(NOW).draftYear - 18;
+  assert.equal(new Set(rows.map((row) => row.id)).size, 1512);
+  assert.ok(
+    rows.filter(({ birthDate }) => birthDate > `${year - 1}-09-15` && birthDate <= `${year}-09-15`).length > 300,
   );
 });
