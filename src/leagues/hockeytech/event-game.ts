@@ -2,9 +2,8 @@ import { type Game, otherSide, type Side } from '../../model/game.js';
 import { PERIOD_SECONDS } from '../../model/play.js';
 import type { GamePlayer, Person } from '../../model/player.js';
 import type { Club } from '../../model/team.js';
-import type { GameEvent } from './event.js';
+import { type GameEvent, gameSecondsOf } from './event.js';
 import { gameOf, type SideFields, STATUS } from './game.js';
-import { gameSecondsOf } from './manpower.js';
 import type { Site } from './settings.js';
 
 /** Everyone whom the events name, on the side that the events put them. */

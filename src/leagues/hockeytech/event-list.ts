@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { FRESH } from '../../model/freshness.js';
 import { lenient } from '../schema.js';
-import { byKind, eventOf, type GameEvent, inGameOrder, people, person, shotType } from './event.js';
+import { byKind, chance, eventOf, type GameEvent, inGameOrder, people, person, shotType } from './event.js';
 import { flag, id, maybeId, maybeNumber, maybeRows, maybeText, numberOf, periodNumber } from './fields.js';
 import { readList, seconds, shaped, text } from './fields.js';
 import { SHOOTOUT } from './game.js';
@@ -84,8 +84,15 @@ const parties = (row: z.infer<z.ZodMiniObject<typeof attempt>>): Partial<GameEve
 });
 
 const shotSchema = (kind: 'shot' | 'block'): z.ZodMiniType<GameEvent> =>
-  shaped({ ...when, ...where, ...attempt, shooterTeamId: id, blocker: person, shotType }, (row) =>
-    at(row, { kind, ...parties(row), teamId: row.shooterTeamId, other: row.blocker, shotType: row.shotType }),
+  shaped({ ...when, ...where, ...attempt, shooterTeamId: id, blocker: person, shotType, shotQuality: chance }, (row) =>
+    at(row, {
+      kind,
+      ...parties(row),
+      teamId: row.shooterTeamId,
+      other: row.blocker,
+      shotType: row.shotType,
+      chance: row.shotQuality,
+    }),
   );
 
 const DETAILS: Record<string, z.ZodMiniType<GameEvent>> = {

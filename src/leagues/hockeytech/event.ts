@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import type { Side } from '../../model/game.js';
+import { PERIOD_SECONDS } from '../../model/play.js';
 import type { Person } from '../../model/player.js';
 import { converted, idOf, numberOf, personName, positionOf, textOf } from './fields.js';
 import { fieldOf } from './view.js';
@@ -29,6 +30,8 @@ export interface GameEvent {
   y: number | null;
   /** Whether an attempt went in. */
   scored: boolean;
+  /** Whether the scorer rated the attempt a quality chance. */
+  chance: boolean;
   /** Of a goal scored on one, or a penalty that gives one. */
   powerPlay: boolean;
   shortHanded: boolean;
@@ -42,13 +45,15 @@ export interface GameEvent {
 const BLANK: Omit<GameEvent, 'kind' | 'period' | 'seconds'> = {
   ...{ id: null, side: null, teamId: null, teamCode: null, player: null, other: null, goalie: null },
   ...{ assists: [], totals: [], plus: [], minus: [], x: null, y: null, shotType: null, minutes: null, detail: null },
-  ...{ scored: false, powerPlay: false, shortHanded: false, emptyNet: false, penaltyShot: false },
+  ...{ scored: false, chance: false, powerPlay: false, shortHanded: false, emptyNet: false, penaltyShot: false },
 };
 
 export const eventOf = (fields: Partial<GameEvent> & Pick<GameEvent, 'kind' | 'period' | 'seconds'>): GameEvent => ({
   ...BLANK,
   ...fields,
 });
+
+export const gameSecondsOf = ({ period, seconds }: GameEvent): number => (period - 1) * PERIOD_SECONDS + seconds;
 
 export const inGameOrder = (events: GameEvent[]): GameEvent[] =>
   events.toSorted((a, b) => a.period - b.period || a.seconds - b.seconds);
@@ -68,6 +73,9 @@ export function personOf(value: unknown): Person | null {
 
 export const person = converted(personOf);
 export const people = converted((list) => (Array.isArray(list) ? list.flatMap((each) => personOf(each) ?? []) : []));
+
+/** `Quality on net`, as against `Non quality on net`. */
+export const chance = converted((value) => /^quality/i.test(textOf(value) ?? ''));
 
 const SHOT_TYPES = new Map([
   ['default', null],

@@ -56,8 +56,14 @@ export const count = required(numberOf, z.int().check(z.nonnegative()));
 export const text = required(textOf, z.string());
 export const day = required(dayOf, z.string());
 export const seconds = required(secondsOf, z.number());
-/** No game has come near the twentieth. */
-export const periodNumber = required(idOf, z.number().check(z.lte(20)));
+
+/** Blocked shots give the second overtime as `OT2`, where all other events have 5. */
+function periodNumberOf(value: unknown): number | null {
+  const overtime = /^OT(\d)?$/.exec(textOf(value) ?? '');
+  return overtime ? 3 + Number(overtime[1] ?? 1) : idOf(value);
+}
+
+export const periodNumber = required(periodNumberOf, z.number().check(z.lte(20)));
 
 /** An object's schema, and what to make of an object that fits it. */
 export const shaped = <Shape extends z.core.$ZodShape, Value>(

@@ -80,7 +80,7 @@ function readGames(content: unknown, reading: Reading): Game[] {
 export const seasonGames: View<{ season: number; team?: number }, Game[]> = {
   name: 'schedule',
   feed: 'modulekit',
-  query: ({ season, team }) => ({ view: 'schedule', season_id: season, team_id: team }),
+  query: ({ season, team }) => ({ view: 'schedule', season_id: season, team_id: team ?? null }),
   parse: readGames,
   freshness: (games, now) => Math.max(gamesFreshness(games, now), FRESH.slow),
 };

@@ -1,6 +1,6 @@
 import type * as z from 'zod/mini';
 import { FRESH } from '../../model/freshness.js';
-import { byKind, eventOf, type GameEvent, inGameOrder, people, person, personOf, shotType } from './event.js';
+import { byKind, chance, eventOf, type GameEvent, inGameOrder, people, person, personOf, shotType } from './event.js';
 import {
   flag,
   maybeId,
@@ -95,7 +95,13 @@ export const gcPenaltySchema = shaped(
     }),
 );
 
-const shooting = { player: person, goalie: person, blocker: person, shot_type_description: shotType };
+const shooting = {
+  player: person,
+  goalie: person,
+  blocker: person,
+  shot_type_description: shotType,
+  shot_quality_description: chance,
+};
 
 const shotSchema = (kind: 'shot' | 'block'): z.ZodMiniType<GameEvent> =>
   shaped({ ...when, ...whose, ...where, ...shooting, game_goal_id: flag }, (row) =>
@@ -105,6 +111,7 @@ const shotSchema = (kind: 'shot' | 'block'): z.ZodMiniType<GameEvent> =>
       goalie: row.goalie,
       other: row.blocker,
       shotType: row.shot_type_description,
+      chance: row.shot_quality_description,
       scored: row.game_goal_id,
     }),
   );

@@ -70,7 +70,12 @@ function gamesOf(table: unknown, reading: Reading): GameLine[] {
 export const playerPage: View<{ player: number; season?: number }, { player: Profile & Career; games: GameLine[] }> = {
   name: 'player-page',
   feed: 'statviewfeed',
-  query: ({ player, season }) => ({ view: 'player', player_id: player, season_id: season, statsType: 'standard' }),
+  query: ({ player, season }) => ({
+    view: 'player',
+    player_id: player,
+    season_id: season ?? null,
+    statsType: 'standard',
+  }),
   parse(content, reading, { player }) {
     const { info, ...page } = readShape(pageSchema, content, reading.what);
     if (!textOf(info.lastName)) throw notFound(reading.site, `player ${player}`);

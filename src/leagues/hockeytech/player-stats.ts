@@ -16,7 +16,8 @@ const MOST_PAGES = 100;
 
 interface PageArgs {
   season: number;
-  group: StatsRequest['group'];
+  /** Skaters unless given. */
+  group?: StatsRequest['group'];
   team?: number;
   /** Rows to skip. */
   first?: number;
@@ -54,7 +55,7 @@ export const statsList: PageView = {
     view: 'statviewtype',
     type: args.group === 'goalies' ? 'topgoalies' : 'topscorers',
     season_id: args.season,
-    team_id: args.team,
+    team_id: args.team ?? null,
     ...paging(args),
   }),
   parse: (content, reading, args) => readPage(readShape(rows, content, reading.what), reading, args),
@@ -67,7 +68,7 @@ export const statsTable: PageView = {
   feed: 'statviewfeed',
   query: (args) => ({
     view: 'players',
-    position: args.group,
+    position: args.group ?? 'skaters',
     season: args.season,
     team: args.team ?? 'all',
     statsType: 'standard',

@@ -3,9 +3,9 @@ import { type Play, type PlayType, type ShotResult, type Situation, strengthOf, 
 import { BLUE_LINE_X, shotGeometry } from '../../model/rink.js';
 import { sideOf } from './box-score.js';
 import { placer, type Point } from './canvas.js';
-import type { GameEvent } from './event.js';
+import { type GameEvent, gameSecondsOf } from './event.js';
 import { periodOf } from './game.js';
-import { gameSecondsOf, Manpower } from './manpower.js';
+import { Manpower } from './manpower.js';
 import type { Site } from './settings.js';
 
 /** A goal and its shot are entered apart, and their times can differ by a correction. */
@@ -77,11 +77,11 @@ const duelOf = (side: Side | null): Situation => ({
   awayGoalie: true,
 });
 
-function onIceAt(goal: GameEvent, situation: Situation, goalies: Manpower['goalies']): Pick<Play, 'onIce'> {
+function onIceAt(goal: GameEvent, situation: Situation, manpower: Manpower): Pick<Play, 'onIce'> {
   if (goal.kind !== 'goal' || goal.penaltyShot || goal.plus.length === 0 || goal.minus.length === 0) return {};
   const idsOf = (side: Side): number[] => {
     const skaters = (side === goal.side ? goal.plus : goal.minus).map((player) => player.id);
-    const goalie = situation[`${side}Goalie`] && goalies[side];
+    const goalie = situation[`${side}Goalie`] && manpower.goalie(side);
     return [...new Set(goalie ? [...skaters, goalie] : skaters)];
   };
   return { onIce: { home: idsOf('home'), away: idsOf('away') } };
@@ -95,6 +95,8 @@ function toPlay(event: GameEvent, game: Game, place: Point | null, manpower: Man
   const atLarge = manpower.at(event);
   const situation = penaltyShot || !inPlay ? duelOf(side) : atLarge;
   const emptyNet = result && side && !situation[`${otherSide(side)}Goalie`];
+  // All-star games have rules of their own, so only their goals tell the strength.
+  const known = game.type !== 'other' || event.kind === 'goal';
   const geometry = result && place && shotGeometry(place.x, place.y);
   const scored = event.kind === 'goal' ? side : null;
   return {
@@ -116,16 +118,16 @@ function toPlay(event: GameEvent, game: Game, place: Point | null, manpower: Man
     playerId: event.player?.id ?? null,
     otherPlayerId: event.other?.id ?? null,
     assistIds: event.assists.map((player) => player.id),
-    goalieId: (result && side && !emptyNet && manpower.goalies[otherSide(side)]) || null,
-    situation,
-    strength: strengthOf(situation, side ?? 'home'),
+    goalieId: (result && side && !emptyNet && manpower.goalie(otherSide(side))) || null,
+    situation: known ? situation : null,
+    strength: known ? strengthOf(situation, side ?? 'home') : null,
     emptyNet,
     penaltyShot,
     homeScore: (before?.homeScore ?? 0) + (scored === 'home' ? 1 : 0),
     awayScore: (before?.awayScore ?? 0) + (scored === 'away' ? 1 : 0),
     penaltyMinutes: event.minutes,
     detail: event.detail,
-    ...onIceAt(event, situation, manpower.goalies),
+    ...onIceAt(event, situation, manpower),
   };
 }
 
@@ -139,7 +141,7 @@ export function toPlays(site: Site, game: Game, listed: readonly GameEvent[], ke
   const rows = merged(listed.map((event) => ({ ...event, side: sideOf(game, event) })));
   const events = rows.map((row) => row.event);
   const placeOf = placer(events);
-  const manpower = new Manpower(events, { shortOvertime: game.type !== 'playoffs', jailbreak: site.jailbreak });
+  const manpower = new Manpower(site, game, events);
   const plays: Play[] = [];
   for (const { event, twins } of rows) {
     const before = plays.at(-1);

@@ -3,11 +3,11 @@ import type { Game, GameDays } from '../../model/game.js';
 import type { Season } from '../../model/season.js';
 import { withContext } from './game-context.js';
 import { dayGames, gameDays, seasonGames } from './game-lists.js';
-import { hasStarted, inOrder } from './game.js';
+import { hasStarted } from './game.js';
 import { tabledGames } from './schedule-table.js';
 import { scorebar } from './scorebar.js';
 import { firstDay, lastDay } from './season-list.js';
-import { withLiveStates } from './season-schedule.js';
+import { gamesOfEach, withLiveStates } from './season-schedule.js';
 import { seasons } from './seasons.js';
 import { type Client, firstOf, optional, read, today } from './view.js';
 
@@ -56,7 +56,7 @@ async function fromDay(client: Client, range: Range): Promise<GameDays | null> {
 
 async function fromSeasons(client: Client, range: Range, load: (season: Season) => Promise<Game[]>): Promise<GameDays> {
   const within = (await seasons(client)).filter((each) => firstDay(each) <= range.to && range.from <= lastDay(each));
-  const days = cut(range, inOrder((await Promise.all(within.map(load))).flat()));
+  const days = cut(range, await gamesOfEach(client, within, load));
   return { ...days, games: await withLiveStates(client, days.games) };
 }
 

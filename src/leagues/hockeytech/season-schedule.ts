@@ -1,9 +1,11 @@
 import { addDays } from '../../model/day.js';
+import { HockeyError } from '../../model/errors.js';
 import type { Game } from '../../model/game.js';
 import type { Season } from '../../model/season.js';
 import type { Club } from '../../model/team.js';
 import { withContext } from './game-context.js';
 import { seasonGames } from './game-lists.js';
+import { inOrder } from './game.js';
 import { tabledGames } from './schedule-table.js';
 import { scorebar } from './scorebar.js';
 import { firstDay, lastDay } from './season-list.js';
@@ -19,6 +21,26 @@ export async function gamesOfSeason(client: Client, season: Season, team?: numbe
     ...filters.map((filter) => () => tabledGames(client, season, filter)),
   );
   return games.filter(({ home, away }) => team === undefined || home.team.id === team || away.team.id === team);
+}
+
+/** The games of several seasons, in order. A season that has no schedule is left out, unless none has one. */
+export async function gamesOfEach(
+  client: Client,
+  list: Season[],
+  load: (season: Season) => Promise<Game[]>,
+): Promise<Game[]> {
+  const missing: [Season, HockeyError][] = [];
+  const loaded = list.map((season) =>
+    load(season).catch((error: unknown) => {
+      if (!(error instanceof HockeyError) || error.code !== 'not-found') throw error;
+      missing.push([season, error]);
+      return [];
+    }),
+  );
+  const games = (await Promise.all(loaded)).flat();
+  if (missing[0] && missing.length === list.length) throw missing[0][1];
+  for (const [{ name, type }] of missing) client.feeds.warn(`The schedule of ${name} (${type}) was not found.`);
+  return inOrder(games);
 }
 
 /** Takes the state of last night's and today's unfinished games from the scorebar. */
@@ -39,9 +61,9 @@ export async function withLiveStates(client: Client, games: Game[]): Promise<Gam
 async function currentGames(client: Client, team: number | undefined): Promise<Game[]> {
   const day = today(client);
   const all = (await seasons(client)).filter(counts).toReversed();
-  const gamesOfYear = async (year: number | undefined): Promise<Game[]> => {
+  const gamesOfYear = (year: number | undefined): Promise<Game[]> => {
     const parts = all.filter((season) => season.startYear === year);
-    return (await Promise.all(parts.map((season) => gamesOfSeason(client, season, team)))).flat();
+    return gamesOfEach(client, parts, (season) => gamesOfSeason(client, season, team));
   };
   const begun = all.findLast((season) => firstDay(season) <= day)?.startYear;
   const open = all.find((season) => lastDay(season) >= day)?.startYear ?? begun;

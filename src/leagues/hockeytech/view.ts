@@ -16,8 +16,8 @@ export interface Reading {
 /** A resource before it is tied to a league. */
 export interface View<Args, Value> extends Pick<Resource<Args, Value>, 'name' | 'freshness'> {
   feed: 'modulekit' | 'statviewfeed' | 'gc';
-  /** Starts with `view`, or for `gc` with `tab`. Undefined values are left out. */
-  query(args: Args): Record<string, string | number | undefined>;
+  /** Starts with `view`, or for `gc` with `tab`. Null values are left out. */
+  query(args: Args): Record<string, string | number | null>;
   /** `content` is the answer without its wrapper and envelope. */
   parse(content: unknown, reading: Reading, args: Args): Value;
 }
@@ -35,7 +35,7 @@ function urlOf<Args>(site: Site, view: View<Args, unknown>, args: Args): string 
     gc: { fmt: 'json', lang_code: 'en' },
   }[view.feed];
   const all = { feed: view.feed, ...view.query(args), key: site.key, client_code: site.clientCode, ...common };
-  const given = Object.entries(all).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]]));
+  const given = Object.entries(all).flatMap(([name, value]) => (value === null ? [] : [[name, String(value)]]));
   return `${BASE}?${new URLSearchParams(given)}`;
 }
 
