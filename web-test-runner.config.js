@@ -47,7 +47,7 @@ export default {
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 600_000,
-  testFramework: { config: { timeout: 60_000 } },
+  testFramework: { config: { timeout: 30_000 } },
   filterBrowserLogs: ({ type }) => type !== 'warn',
   reporters: [defaultReporter({ reportTestResults: true, reportTestProgress: true })],
   testRunnerHtml: (framework) =>

@@ -39,6 +39,8 @@ export async function settled(tag) {
 export async function mount(markup) {
   const holder = await fixture(document.createElement('div'));
   holder.innerHTML = markup;
+  // Below an earlier, tall tag, these would wait for the reader.
+  holder.scrollIntoView();
   const tags = [...holder.querySelectorAll('*')].filter((element) => element.presenter);
   return (await Promise.all(tags.map(settled)))[0];
 }
