@@ -1,4 +1,5 @@
 // Registers every tag. Those with a `presenter()` that imports its view cost a page nothing more until it uses them.
 export * from './nhl-schedule/index.js';
+export * from './nhl-scoreboard/index.js';
 
 export type { GoalDetail } from './base/goals.js';
