@@ -1,5 +1,4 @@
 import { createReadStream, readdirSync } from 'node:fs';
-import { createInterface } from 'node:readline';
 import { createGunzip } from 'node:zlib';
 import { shared } from './shared.js';
 
@@ -13,6 +12,14 @@ export async function* bulkBodies(only = '') {
   const files = readdirSync(folder).filter((name) => name.endsWith('.jsonl.gz') && name.includes(only));
   for (const name of files.sort()) {
     const input = createReadStream(new URL(name, folder)).pipe(createGunzip());
-    for await (const line of createInterface({ input, crlfDelay: Infinity })) if (line) yield line;
+    // Not `readline`, which reads up to a thousand lines ahead: here that is 100 MB.
+    let held = '';
+    for await (const text of input.setEncoding('utf8')) {
+      const lines = text.split('\n');
+      lines[0] = held + lines[0];
+      held = lines.pop();
+      yield* lines.filter(Boolean);
+    }
+    if (held) yield held;
   }
 }

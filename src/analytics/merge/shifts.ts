@@ -11,7 +11,7 @@ import { periodLengths } from './periods.js';
 const MOST_SKATERS = 5;
 
 export const inOrder = (a: MergedShift, b: MergedShift): number =>
-  a.period - b.period || a.start - b.start || a.end - b.end;
+  a.period - b.period || a.start - b.start || a.end - b.end || a.playerId - b.playerId;
 
 function playerOf(context: MergeContext, { team, playerId, number, name, period, start }: Shift): GamePlayer | null {
   const { lineup, record } = context;

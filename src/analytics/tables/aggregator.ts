@@ -66,18 +66,20 @@ class Table<Row extends TimeRow> {
   rows(): Row[] {
     const settings = this.#settings;
     const rows: TimeRow[] = [];
+    let blank: object | undefined;
     for (const { labels, tallies } of this.#ledger.sheets.values()) {
       for (const tally of tallies.values()) {
-        const row = Object.assign(
-          {},
+        const parts = [
           labels,
           unitLabels(settings.unit, tally.unit),
           otherLabels('with', settings.with, tally.with),
           otherLabels('against', settings.against, tally.against),
           { gp: tally.games, seconds: secondsOf(tally) },
           this.#layout.values(tally),
-        );
-        rows.push(row);
+        ];
+        // An object that gains this many keys one by one becomes a hash table, several times the size of a copy.
+        blank ??= Object.fromEntries(parts.flatMap(Object.keys).map((key) => [key, null]));
+        rows.push(Object.assign({ ...blank }, ...parts) as TimeRow);
       }
     }
     return rows.sort(inOrder) as Row[];

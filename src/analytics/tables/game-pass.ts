@@ -60,8 +60,8 @@ export class GamePass {
 
   #credit(tallies: readonly Tally[], play: MergedPlay, at: number, amount: number): void {
     for (const tally of tallies) {
-      (tally.counts[at] as number) += amount;
-      if (!play.timed) ((tally.untimed ??= this.layout.zeros())[at] as number) += amount;
+      (tally.counts[tally.offset + at] as number) += amount;
+      if (!play.timed) ((tally.untimed ??= new Float64Array(this.layout.width))[at] as number) += amount;
     }
   }
 

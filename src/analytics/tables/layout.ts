@@ -12,9 +12,11 @@ export interface Sums {
   games: number;
   /** The ice time under each mix of known numbers, of which a season usually has one. */
   spells: { known: Known; seconds: number | null }[];
-  counts: number[];
+  /** The row's counts begin at `offset`. Many rows share one array, which keeps a season's out of the collector's way. */
+  counts: Float64Array;
+  offset: number;
   /** The part of the counts that no shift covers, and that must therefore stay out of rates. */
-  untimed: number[] | null;
+  untimed: Float64Array | null;
 }
 
 interface Column {
@@ -59,8 +61,8 @@ export class Layout {
     }));
   }
 
-  zeros(): number[] {
-    return new Array<number>(this.#columns.length).fill(0);
+  get width(): number {
+    return this.#columns.length;
   }
 
   knownIn(coverage: Coverage): Known {
@@ -73,12 +75,12 @@ export class Layout {
   }
 
   /** A count is summed over the games that record it, and its rate divides by the ice time of those same games. */
-  values({ spells, counts, untimed }: Sums): StatValues {
+  values({ spells, counts, offset, untimed }: Sums): StatValues {
     const values: Record<string, number | null> = {};
     const rates: Record<string, number | null> = {};
     this.#columns.forEach(({ name }, at) => {
       const knowing = spells.filter(({ known }) => known[at]);
-      const count = counts[at] as number;
+      const count = counts[offset + at] as number;
       values[name] = knowing.length > 0 ? tidy(count) : null;
       if (!this.settings.per60) return;
       const seconds = knowing.reduce((sum, spell) => sum + (spell.seconds ?? 0), 0);

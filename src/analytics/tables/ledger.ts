@@ -29,6 +29,8 @@ export interface Visit {
   hasShifts: boolean;
 }
 
+const ROWS_IN_BLOCK = 256;
+
 const keysOf = (group: Group): string =>
   group
     .map(({ key }) => key)
@@ -43,6 +45,7 @@ export class Ledger {
   readonly #members = new Map<string | number, Member[]>();
   #memberCount = 0;
   #size = 0;
+  #block = new Float64Array();
 
   constructor(
     private readonly layout: Layout,
@@ -86,7 +89,20 @@ export class Ledger {
       const advice = 'Ask for fewer splits, smaller groups, one team or one strength.';
       throw new HockeyError('limit', `The table would have more than ${this.maxRows} rows. ${advice}`);
     }
-    const counts = this.layout.zeros();
-    return { unit, with: mates, against, games: 0, spells: [], counts, untimed: null, lastGame: null, spell: null };
+    const place = (this.#size - 1) % ROWS_IN_BLOCK;
+    if (place === 0) this.#block = new Float64Array(ROWS_IN_BLOCK * this.layout.width);
+    return {
+      // A copy has no room to spare, where a filtered list has a dozen places.
+      unit: unit.slice(),
+      with: mates.length > 0 ? mates.slice() : mates,
+      against: against.length > 0 ? against.slice() : against,
+      games: 0,
+      spells: [],
+      counts: this.#block,
+      offset: place * this.layout.width,
+      untimed: null,
+      lastGame: null,
+      spell: null,
+    };
   }
 }

@@ -1,0 +1,104 @@
+// The analytics benchmarks. Times are CPU time, so that other work on the machine does not count.
+import { execFile } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import { build } from 'esbuild';
+import { parse } from 'parse5';
+import { Aggregator, lineStats, mergeGame, onIceStats, teamStats } from '../src/analytics/index.ts';
+import { playByPlay } from '../src/leagues/nhl/play-by-play.ts';
+import { reportResources } from '../src/leagues/nhl/reports/index.ts';
+import { shared } from '../test/support/shared.js';
+
+const GAME = 2023020001;
+const SEASON_MEGABYTES = 300;
+
+const read = (name) => readFileSync(new URL(`recordings/reports/${GAME}/${name}`, shared), 'utf8');
+const context = { args: { id: GAME, game: GAME }, warn() {} };
+const bodies = () => ({
+  json: read('play-by-play.json'),
+  plays: read('PL020001.HTM'),
+  home: read('TH020001.HTM'),
+  away: read('TV020001.HTM'),
+});
+
+const shiftsIn = ({ home, away }) => [
+  ...reportResources.homeShiftReport.parse(home, context).shifts,
+  ...reportResources.awayShiftReport.parse(away, context).shifts,
+];
+
+/** From the four bodies as text to the merged game, with its expected goals. */
+const parseAndMerge = (texts) =>
+  mergeGame({
+    record: playByPlay.parse(texts.json, context),
+    report: reportResources.playReport.parse(texts.plays, context),
+    shifts: shiftsIn(texts),
+  });
+
+function cpuTime(work, times) {
+  const before = process.cpuUsage();
+  for (let done = 0; done < times; done++) work();
+  const { user, system } = process.cpuUsage(before);
+  return user + system;
+}
+
+/** The median ratio of two jobs that take turns, after a round to warm both up. */
+function ratioOf(ours, theirs, { rounds, times }) {
+  const ratios = Array.from({ length: rounds + 1 }, () => cpuTime(ours, times) / cpuTime(theirs, times)).slice(1);
+  return ratios.sort((a, b) => a - b)[Math.floor(rounds / 2)];
+}
+
+function againstParse5(texts) {
+  const ours = () => {
+    const game = parseAndMerge(texts);
+    return [onIceStats(game), lineStats(game), teamStats(game)];
+  };
+  return ratioOf(ours, () => [parse(texts.plays), parse(texts.home), parse(texts.away)], { rounds: 7, times: 10 });
+}
+
+/** Split by game, so that the table grows with the games as well. */
+function tenTimesTheGames(texts) {
+  const total = (count) => () => {
+    const aggregator = new Aggregator({ by: ['game', 'strength'] });
+    for (let index = 0; index < count; index++) {
+      const game = parseAndMerge(texts);
+      aggregator.add({ ...game, game: { ...game.game, id: GAME + index } });
+    }
+    return aggregator.rows();
+  };
+  return ratioOf(total(50), total(5), { rounds: 5, times: 1 });
+}
+
+/** In a process of its own, built first: the loader that runs TypeScript takes some 60 MB that no user pays. */
+async function seasonMegabytes() {
+  const path = (name) => fileURLToPath(new URL(name, import.meta.url));
+  const outfile = path('../.cache/analytics-season.js');
+  const external = ['../test/support/*'];
+  await build({
+    entryPoints: [path('analytics-season.js')],
+    outfile,
+    bundle: true,
+    format: 'esm',
+    packages: 'external',
+    external,
+    absWorkingDir: path('.'),
+  });
+  return JSON.parse((await promisify(execFile)(process.execPath, [outfile])).stdout).megabytes;
+}
+
+export async function run() {
+  const texts = bodies();
+  const row = (what, against, ratio, target) => ({ what, against, ratio, target, met: ratio <= target });
+  return [
+    row(
+      'Parsing, merging and aggregating one game',
+      "parse5 building trees of the game's reports",
+      againstParse5(texts),
+      0.5,
+    ),
+    row('Ten times the games', 'A tenth of them', tenTimesTheGames(texts), 12),
+    row("Peak memory for a season's totals", `${SEASON_MEGABYTES} MB`, (await seasonMegabytes()) / SEASON_MEGABYTES, 1),
+  ];
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) console.table(await run());
