@@ -60,7 +60,9 @@ export function sortWords(words: readonly string[], names: readonly string[]): R
   const sorted: Record<string, string> = {};
   for (const [index, word] of words.entries()) {
     const inDate = start >= 0 && index >= start && index < start + 3;
-    const name = inDate ? 'date' : (names.find((other) => LOOKS_LIKE[other]?.(word)) ?? main);
+    // Teams and players have ids, but a number that cannot be one of those is a season's.
+    const otherwise = main === 'group' && /^\d+$/.test(word) ? 'season' : main;
+    const name = inDate ? 'date' : (names.find((other) => LOOKS_LIKE[other]?.(word)) ?? otherwise);
     sorted[name] = sorted[name] === undefined ? word : `${sorted[name]} ${word}`;
   }
   return sorted;

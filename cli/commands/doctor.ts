@@ -13,8 +13,8 @@ const HARMLESS: Verdict[] = ['ok', 'empty', 'not asked'];
 /** Not a table, because the detail of a fault matters most and must not be cut. */
 function report(findings: Finding[]): string {
   const width = Math.max(...findings.map(({ feed }) => feed.length));
-  const lines = findings.flatMap(({ league, feed, status, detail, url }) => [
-    `${league.padEnd(5)}  ${feed.padEnd(width)}  ${status}`,
+  const lines = findings.flatMap(({ league, feed, status, needed, detail, url }) => [
+    `${league.padEnd(5)}  ${feed.padEnd(width)}  ${status}${needed ? '' : ' (not needed today)'}`,
     ...(HARMLESS.includes(status) ? [] : [detail, url].map((text) => `         ${printable(text ?? '')}`)),
   ]);
   const count = (status: Verdict): number => findings.filter((finding) => finding.status === status).length;
@@ -40,9 +40,9 @@ export const addDoctor = dataCommand({
     );
     const findings = outcomes.flatMap(({ answer }) => answer.data);
     return {
-      ...tabulate(findings, fields<Finding>('league', 'feed', 'status', 'detail', 'url')),
+      ...tabulate(findings, fields<Finding>('league', 'feed', 'status', 'needed', 'detail', 'url')),
       views: { table: () => report(findings) },
-      exitCode: findings.every(({ status }) => HARMLESS.includes(status)) ? EXIT.ok : EXIT.league,
+      exitCode: findings.every(({ status, needed }) => !needed || HARMLESS.includes(status)) ? EXIT.ok : EXIT.league,
     };
   },
 });

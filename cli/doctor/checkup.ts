@@ -2,6 +2,7 @@ import { HELP } from '../../src/core/queries/help.js';
 import { defineQuery, type Source } from '../../src/core/query.js';
 import { intercept, type Reader } from '../../src/core/scraper/intercept.js';
 import { feedName, locate, type FeedArgs } from '../../src/core/scraper/raw.js';
+import { todayOf } from '../../src/core/values/date.js';
 import { readGame } from '../../src/core/values/ids.js';
 import { readSeason } from '../../src/core/values/season.js';
 import { HockeyError, type ErrorCode } from '../../src/model/errors.js';
@@ -16,6 +17,8 @@ export interface Finding {
   status: Verdict;
   detail: string | null;
   url: string | null;
+  /** False for a feed that no answer called for, such as a fallback. Its failure breaks nothing today. */
+  needed?: boolean;
 }
 
 const BY_ERROR: Partial<Record<ErrorCode, Verdict>> = {
@@ -73,20 +76,21 @@ export const checkup = defineQuery({
   async load(context, params): Promise<Finding[]> {
     const { league } = context;
     const findings: Finding[] = [];
-    const learned: FeedArgs = {};
+    const learned: FeedArgs = { year: Number(todayOf(context).slice(0, 4)) };
     const source = intercept(context, examiner(league.facts.id, findings, learned));
     const game = params.game === undefined ? undefined : readGame(league, params.game);
     await tour(source, {
       game,
       season: params.season === undefined ? undefined : await readSeason(source, params.season),
     });
+    const toured = findings.length;
     for (const feed of Object.values(league.resources).map(feedName)) {
       if (!findings.some((finding) => finding.feed === feed)) await tried(askDirectly(source, feed, learned));
       if (findings.some((finding) => finding.feed === feed)) continue;
       const detail = 'It needs an id from a feed that failed or was empty.';
       findings.push({ league: league.facts.id, feed, status: 'not asked', detail, url: null });
     }
-    return findings;
+    return findings.map((finding, index) => ({ ...finding, needed: index < toured }));
   },
   freshness: () => 0,
 });

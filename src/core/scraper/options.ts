@@ -50,6 +50,8 @@ const kebabCase = (name: string): string => name.replace(/[A-Z]/g, (letter) => `
 const camelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 
 function textOf(name: string, value: unknown): string {
+  // An empty list would read as no value, and so as the whole league.
+  if (Array.isArray(value) && value.length === 0) throw badInput(name, '', 'is an empty list. Leave it out for all.');
   if (Array.isArray(value)) return value.map((item) => textOf(name, item)).join(',');
   if (value instanceof Date)
     throw badInput(name, String(value), "is an instant, whose day depends on a zone. Write '2025-03-14'.");

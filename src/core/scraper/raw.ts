@@ -31,6 +31,8 @@ export function rawBody<Args>(resource: Resource<Args, unknown>, args: Args, bod
 
 export const feedName = ({ name }: { name: string }): string => name.slice(name.indexOf('/') + 1);
 
+const IDS = ['game', 'player', 'season', 'date', 'name'];
+
 /** A feed by name, and its address. An argument that the address cannot do without is asked for by name. */
 export function locate(
   league: League,
@@ -53,17 +55,38 @@ export function locate(
     },
   });
   const url = resource.url(watched);
-  if (absent.size > 0 && /\b(undefined|NaN)\b/.test(url)) {
-    const names = [...absent].join(', ');
-    throw new HockeyError('bad-input', `The ${feed} feed lacks an argument. Not given: ${names}.`, {
-      param: [...absent][0],
-    });
+  // Some addresses spell out a missing value. Others drop its parameter, which for a team means the whole league.
+  const countIn = (address: string): number => new URL(address).searchParams.size;
+  const dropped = (name: string): boolean =>
+    IDS.includes(name) && countIn(resource.url({ ...args, [name]: 1 })) > countIn(url);
+  const [param, ...others] = /\b(undefined|NaN)\b/.test(url) ? absent : [...absent].filter(dropped);
+  if (param !== undefined) {
+    const message = `The ${feed} feed lacks an argument. Not given: ${[param, ...others].join(', ')}.`;
+    throw new HockeyError('bad-input', message, { param });
   }
   return { resource, args, url };
 }
 
-/** The bodies behind cached values. They go when the value does. */
+/** The bodies behind the values and errors that the cache holds. They go when those do. */
 const bodies = new WeakMap<object, string>();
+
+function remember<Outcome>(outcome: Outcome, body: string): Outcome {
+  if (outcome instanceof Object) bodies.set(outcome, body);
+  return outcome;
+}
+
+/** Under another name, since a value that was cached without its body is of no use here. */
+const keepingBodies = <Args, Value>(resource: Resource<Args, Value>): Resource<Args, Value> => ({
+  ...resource,
+  name: `${resource.name} raw`,
+  parse(body, reading) {
+    try {
+      return remember(resource.parse(body, reading), body);
+    } catch (error) {
+      throw error instanceof HockeyError && error.code === 'shape' ? remember(error, body) : error;
+    }
+  },
+});
 
 /** The same question, answered with the feeds that it reads. A feed that no longer fits our schemas is given too. */
 export function rawQuery(query: Query): Query<string, RawFeed[]> {
@@ -71,24 +94,18 @@ export function rawQuery(query: Query): Query<string, RawFeed[]> {
     ...query,
     async load(context, params) {
       const seen = new Map<string, RawFeed | null>();
-      const read: Reader = async (feeds, resource, args) => {
+      const read: Reader = (feeds, resource, args) => {
         const url = resource.url(args);
-        const keep = (body: string): void => {
-          const league = resource.name.split('/')[0] as LeagueId;
-          seen.set(url, { league, feed: feedName(resource), url, body: rawBody(resource, args, body) });
+        const league = resource.name.split('/')[0] as LeagueId;
+        const note = <Outcome>(outcome: Outcome): Outcome => {
+          const body = outcome instanceof Object && !seen.get(url) ? bodies.get(outcome) : undefined;
+          if (body !== undefined)
+            seen.set(url, { league, feed: feedName(resource), url, body: rawBody(resource, args, body) });
+          return outcome;
         };
         // Holds the feed's place, so that the order is that of asking and not of arriving.
         if (!seen.has(url)) seen.set(url, null);
-        const parse: typeof resource.parse = (body, reading) => {
-          keep(body);
-          const value = resource.parse(body, reading);
-          if (value instanceof Object) bodies.set(value, body);
-          return value;
-        };
-        const value = await feeds.read({ ...resource, name: `${resource.name} raw`, parse }, args);
-        const cached = !seen.get(url) && value instanceof Object && bodies.get(value);
-        if (cached) keep(cached);
-        return value;
+        return feeds.read(keepingBodies(resource), args).then(note, (error: unknown) => Promise.reject(note(error)));
       };
       const found = (): RawFeed[] => [...seen.values()].filter((feed) => feed !== null);
       try {
