@@ -1,5 +1,6 @@
 // Registers every tag. Those with a `presenter()` that imports its view cost a page nothing more until it uses them.
 export * from './nhl-schedule/index.js';
 export * from './nhl-scoreboard/index.js';
+export * from './shot-map/index.js';
 
 export type { GoalDetail } from './base/goals.js';

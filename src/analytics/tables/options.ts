@@ -41,7 +41,7 @@ const STRENGTH = /^(\d+)(\*?)v(\d+)(\*?)$/;
 const KINDS = ['ev', 'pp', 'sh', 'en'];
 
 /** `en` is any strength with an empty net, and the other three have both goalies in. A penalty shot is none. */
-function kindOf(strength: string): string | null {
+export function kindOf(strength: string): string | null {
   const [, own, ownEmpty, other, otherEmpty] = STRENGTH.exec(strength) ?? [];
   if (own === '0' || other === '0') return null;
   if (ownEmpty || otherEmpty) return 'en';

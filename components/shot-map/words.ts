@@ -1,0 +1,34 @@
+import type { Shot, ShotsResult } from '../../src/core/results.js';
+import type { ShotResult } from '../../src/model/play.js';
+import { secondsToClock } from '../../src/model/text.js';
+import type { Context } from '../base/context.js';
+import { decimal } from '../base/format.js';
+import { periodText } from '../base/game.js';
+
+export const resultText = (result: ShotResult, { t }: Context): string =>
+  ({
+    goal: t('Goal', 'But'),
+    saved: t('Saved', 'Arrêté'),
+    missed: t('Missed', 'Raté'),
+    blocked: t('Blocked', 'Bloqué'),
+  })[result];
+
+export const periodName = (number: number, c: Context): string =>
+  periodText({ number, type: number > 3 ? 'overtime' : 'regulation' }, c);
+
+export const factNames = ({ t }: Context): string[] =>
+  t('Time,Team,Player,Result,Distance,Strength,xG', 'Temps,Équipe,Joueur,Résultat,Distance,Situation,BA').split(',');
+
+/** What is known of a shot, in the order of `factNames`. */
+export const factsOf = (shot: Shot, { game, players }: ShotsResult, c: Context): unknown[] => [
+  `${periodName(shot.period, c)} ${secondsToClock(shot.seconds)}`,
+  game?.[shot.side].team.abbrev,
+  players.find(({ id }) => id === shot.playerId)?.name,
+  resultText(shot.result, c) + (shot.shotType && !c.french ? ` (${shot.shotType})` : ''),
+  shot.distance !== null &&
+    decimal(shot.distance, 0, c) +
+      c.t(' ft', ' pi') +
+      (shot.result === 'blocked' ? c.t(' (place of the block)', ' (lieu du blocage)') : ''),
+  shot.strength,
+  shot.xg !== null && decimal(shot.xg, 2, c),
+];
