@@ -154,3 +154,7 @@ export function makeClubs(rules: Rules, year: number, key: string): Club[] {
     return club;
   });
 }
+
+/** Each club's abbreviation and colour, which no seed or season changes. */
+export const clubColors = (league: SampleLeague): [string, string][] =>
+  makeClubs(RULES[league], 2000, league).map((club) => [club.abbrev, club.color]);
