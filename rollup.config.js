@@ -43,6 +43,8 @@ const ENTRIES = [
   'src/analytics/index.ts',
   'src/relay/index.ts',
   'src/relay/node.ts',
+  'plugins/prerender/index.ts',
+  'plugins/eleventy/index.ts',
 ];
 
 /** The package's modules, one for each source file, for Node and bundlers. */
@@ -62,7 +64,9 @@ const modules = {
 rmSync('dist', { recursive: true, force: true });
 
 export default [
-  script('hockey-elements', 'components/index.ts', { plugins: [wholeSheet('hockey-elements.css')] }),
+  script('hockey-elements', 'components/index.ts', {
+    plugins: [wholeSheet('hockey-elements.css', 'plugins/prerender/static.css')],
+  }),
   ...TAGS.map((tag) => script(tag, `components/${tag}/index.ts`)),
   script('hockey-scraper', 'src/store/proxy-source.ts'),
   modules,

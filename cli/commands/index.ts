@@ -7,6 +7,7 @@ import { addGame } from './game.js';
 import { addBootstrap, addFranchises, addSeasons, addTeams } from './league-lists.js';
 import { addGameLog, addPlayer } from './player.js';
 import { addGoalReplay, addPlays } from './plays.js';
+import { addRender } from './render.js';
 import { addRoster } from './roster.js';
 import { addSchedule } from './schedule.js';
 import { addScores } from './scores.js';
@@ -37,5 +38,6 @@ export const COMMANDS: AddCommand[] = [
   addShots,
   ...ANALYTICS_COMMANDS,
   addServe,
+  addRender,
   addDoctor,
 ];

@@ -68,7 +68,11 @@ export abstract class HockeyElement<Data = unknown, Options = unknown> extends T
 
   protected override willUpdate(): void {
     const root = this.renderRoot as HTMLElement;
-    if (!this.hasUpdated) this.#seed = seedIn(this);
+    if (!this.hasUpdated) {
+      this.#seed = seedIn(this);
+      // One prerendered tag carries the styles of all, and the others may upgrade later or never.
+      document.head.append(...this.querySelectorAll('style.hk-css'));
+    }
     this.#present();
     adopt(this, [styles, ...(this.#presenter?.styles ?? [])]);
     const theme = (textOf(this.theme) || inherited(this, 'theme'))?.trim().toLowerCase();

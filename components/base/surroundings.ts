@@ -78,7 +78,8 @@ export function adopt(tag: Element, styles: string[]): void {
     let sheet = sheets.get(text);
     if (!sheet) {
       sheets.set(text, (sheet = new CSSStyleSheet()));
-      sheet.replaceSync(text);
+      // These come last, and would undo the styles of prerendered tags that have yet to upgrade.
+      sheet.replaceSync(text.replaceAll(':not(_', ':not(_,:where(.hk-static,.hk-static *)'));
     }
     if (adopted && !adopted.includes(sheet)) adopted.push(sheet);
   }

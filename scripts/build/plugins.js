@@ -7,14 +7,14 @@ export const css = () => ({
   load: async (id) => (id.endsWith('.css') ? cssModule(await readFile(id, 'utf8'), id) : null),
 });
 
-/** Writes every style sheet that the bundle imports into one file, the base's first. */
-export const wholeSheet = (fileName) => ({
+/** Writes every style sheet that the bundle imports into one file, the base's first, and then `last`. */
+export const wholeSheet = (fileName, last) => ({
   name: 'whole-sheet',
   async generateBundle() {
     const rank = (id) => (/base.styles\.css$/.test(id) ? 0 : /[\\/]base[\\/][^\\/]*$/.test(id) ? 1 : 2);
     const ids = [...this.getModuleIds()].filter((id) => id.endsWith('.css'));
     ids.sort((a, b) => rank(a) - rank(b) || a.localeCompare(b));
-    const sheets = await Promise.all(ids.map(async (id) => minifyCss(await readFile(id, 'utf8'), id)));
+    const sheets = await Promise.all([...ids, last].map(async (id) => minifyCss(await readFile(id, 'utf8'), id)));
     this.emitFile({ type: 'asset', fileName, source: `${sheets.join('\n')}\n` });
   },
 });
