@@ -124,7 +124,7 @@ export function summaryOf(box: BoxFields, { site, what, warn }: Reading): GameSu
   const goals = goalsOf(game, events);
   const scored = (game.home.score ?? 0) + (game.away.score ?? 0) - Number(game.period === SHOOTOUT && !!game.winner);
   if (game.status === 'final' && goals.length !== scored) {
-    warn(`The ${what} feed lists ${goals.length} of the ${scored} goals of game ${game.id}.`);
+    warn(`The ${what} feed lists ${goals.length} goals for game ${game.id}, whose score needs ${scored}.`);
   }
   return {
     game: { ...game, goals },

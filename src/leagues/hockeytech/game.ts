@@ -68,7 +68,9 @@ function progressOf(fields: GameFields, status: GameStatus): Pick<Game, 'period'
   const label = fields.label ?? '';
   const still = { clock: null, intermission: false };
   if (!hasStarted({ status })) return { period: null, ...still };
-  if (fields.shootout || /\bSO\b|shootout/i.test(label)) return { period: SHOOTOUT, ...still };
+  // Pre-season games can end with a shootout for practice, whatever the score.
+  const close = Math.abs((fields.home.score ?? 0) - (fields.away.score ?? 0)) <= 1;
+  if (close && (fields.shootout || /\bSO\b|shootout/i.test(label))) return { period: SHOOTOUT, ...still };
   const number = periodInLabel(label) ?? fields.period ?? (status === 'final' ? 3 : null);
   if (status !== 'live' || !number) return { period: number ? periodOf(number) : null, ...still };
 

@@ -31,7 +31,6 @@ const rowSchema = z
     non_reg_losses: maybeNumber,
     ot_losses: maybeNumber,
     shootout_losses: maybeNumber,
-    ties: maybeNumber,
     goals_for: maybeNumber,
     goals_against: maybeNumber,
     streak: maybeText,
@@ -79,13 +78,16 @@ function lineOf(site: Site, row: z.infer<typeof rowSchema>): Line {
   const [code, name] = [row.team_code, row.name].map((label) => label?.replace(MARKS, ''));
   const lateWins = row.non_reg_wins ?? (row.ot_wins === null ? null : row.ot_wins + (row.shootout_wins ?? 0));
   const w = row.wins ?? (row.regulation_wins ?? 0) + (lateWins ?? 0);
+  const otl = row.non_reg_losses ?? sumOfAny(row.ot_losses, row.shootout_losses);
+  // A table can have a tie and no column for it, as the AHL's did for an abandoned game in 2021.
+  const t = row.games_played - w - row.losses - (otl ?? 0);
   return {
     team: clubOf(site, { id: row.prop.team_code.teamLink, code, name }, row.heading),
     gp: row.games_played,
     w,
     l: row.losses,
-    otl: row.non_reg_losses ?? sumOfAny(row.ot_losses, row.shootout_losses),
-    ...(row.ties ? { t: row.ties } : {}),
+    otl,
+    ...(t > 0 && { t }),
     pts: row.points,
     rw: row.regulation_wins ?? (lateWins === null ? null : w - lateWins),
     gf: row.goals_for,
