@@ -19,11 +19,11 @@ const addLimit = (command: Command): Command =>
   );
 
 function statsTable(
-  { leagues, season, group, draft, rows }: StatsResult,
+  { leagues, missing, season, group, draft, rows }: StatsResult,
   options: OptionValues,
   session: Session,
 ): Table {
-  session.partial = leagues.length < readLeagues(session.league, true).length;
+  session.partial = missing.length > 0;
   const kept = rows.filter((row) => options.overagers !== false || !row.overager).slice(0, options.limit);
   const draftKeys = draft ? (['draftAge', 'overager'] as const) : [];
   return tabulate<StatsRow>(

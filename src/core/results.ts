@@ -112,6 +112,8 @@ export interface StatsRow extends PlayerStats {
 /** `stats`: `team`, `season`, `position`, `draft-year`. Its league may be a comma list. */
 export interface StatsResult {
   leagues: LeagueFacts[];
+  /** Short names of the leagues that were asked for and did not answer. */
+  missing: string[];
   season: SeasonRef;
   group: 'skaters' | 'goalies';
   teams: string[];

@@ -139,6 +139,9 @@ export const stats = defineQuery({
     const { id, name, type } = tables[0].season;
     return {
       leagues: tables.map(({ source }) => source.league.facts),
+      missing: context.sources
+        .filter((source) => !tables.some((table) => table.source === source))
+        .map(({ league }) => league.facts.name),
       season: { id, name, type },
       group,
       teams: tables.flatMap(({ clubs }) => clubs.map((club) => club.abbrev)),

@@ -46,8 +46,8 @@ test('a junior league that fails is reported, and the others are kept', async (t
   const { code, stdout, stderr } = await hockey('prospects -f json', sample);
   assert.deepEqual([code, valuesOf(JSON.parse(stdout), 'league')], [6, ['ohl']]);
   assert.match(stderr, /Left out the WHL: .*refused the key/);
-  const { leagues, warnings } = await scrape('chl', 'stats', { upstream: sample.upstream });
-  assert.deepEqual([valuesOf(leagues, 'id'), warnings.length], [['ohl'], 2]);
+  const { leagues, missing, warnings } = await scrape('chl', 'stats', { upstream: sample.upstream });
+  assert.deepEqual([valuesOf(leagues, 'id'), missing, warnings.length], [['ohl'], ['WHL', 'QMJHL'], 2]);
   assert.equal((await hockey('whl,qmjhl stats', sample)).code, 5);
 });
 
