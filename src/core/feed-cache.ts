@@ -144,8 +144,9 @@ export class FeedCache {
       if (!(error instanceof HockeyError)) throw error;
       report(error);
       const count = (old.failure?.count ?? 0) + 1;
-      // A full queue is no fault of this feed's, and the next to ask may have the right of way.
-      const backOff = error.code === 'limit' ? 0 : Math.min(2 ** (count - 1), LONGEST_BACK_OFF_SECONDS);
+      const doubled = Math.min(2 ** (count - 1), LONGEST_BACK_OFF_SECONDS);
+      // The host's gate keeps its own pauses. A full queue is no fault of this feed's, and the next may have the right of way.
+      const backOff = error.code === 'limit' ? 0 : error.code === 'rate-limited' ? 1 : doubled;
       return { ...old, failure: { error, count, until: now() + backOff * 1000 } };
     }
     report(null);
