@@ -2,8 +2,8 @@ import type { MergedGame } from '../../model/merged-game.js';
 import { compareText } from '../group.js';
 import { GamePass } from './game-pass.js';
 import { otherLabels, unitLabels, type RowLabels } from './labels.js';
-import { Layout } from './layout.js';
-import { Ledger, type Tally } from './ledger.js';
+import { Layout, type Sums } from './layout.js';
+import { Ledger } from './ledger.js';
 import { settingsOf, type Settings, type TableOptions } from './options.js';
 import type { StatValues } from './stats.js';
 
@@ -41,9 +41,10 @@ function inOrder(a: TimeRow, b: TimeRow): number {
   return (b.seconds ?? 0) - (a.seconds ?? 0) || compareText(tieBreak(a), tieBreak(b));
 }
 
-function secondsOf({ spells }: Tally): number | null {
-  return spells.reduce<number | null>((sum, { seconds }) => (seconds === null ? sum : (sum ?? 0) + seconds), null);
-}
+const timeOf = ({ spells }: Sums): Pick<TimeRow, 'gp' | 'seconds'> => ({
+  gp: spells.reduce((sum, { games }) => sum + games, 0),
+  seconds: spells.reduce<number | null>((sum, { seconds }) => (seconds === null ? sum : (sum ?? 0) + seconds), null),
+});
 
 class Table<Row extends TimeRow> {
   readonly #settings: Settings;
@@ -53,7 +54,7 @@ class Table<Row extends TimeRow> {
   constructor(options: TableOptions, timeOnly: boolean) {
     this.#settings = settingsOf(options);
     this.#layout = new Layout(this.#settings, timeOnly);
-    this.#ledger = new Ledger(this.#layout, this.#settings.maxRows);
+    this.#ledger = new Ledger(this.#layout.width, this.#settings.maxRows);
   }
 
   /** Nothing of the game is kept but its part in the sums. */
@@ -67,20 +68,18 @@ class Table<Row extends TimeRow> {
     const settings = this.#settings;
     const rows: TimeRow[] = [];
     let blank: object | undefined;
-    for (const { labels, tallies } of this.#ledger.sheets.values()) {
-      for (const tally of tallies.values()) {
-        const parts = [
-          labels,
-          unitLabels(settings.unit, tally.unit),
-          otherLabels('with', settings.with, tally.with),
-          otherLabels('against', settings.against, tally.against),
-          { gp: tally.games, seconds: secondsOf(tally) },
-          this.#layout.values(tally),
-        ];
-        // An object that gains this many keys one by one becomes a hash table, several times the size of a copy.
-        blank ??= Object.fromEntries(parts.flatMap(Object.keys).map((key) => [key, null]));
-        rows.push(Object.assign({ ...blank }, ...parts) as TimeRow);
-      }
+    for (const [labels, [unit, mates, against], sums] of this.#ledger.entries()) {
+      const parts = [
+        labels,
+        unitLabels(settings.unit, unit),
+        otherLabels('with', settings.with, mates),
+        otherLabels('against', settings.against, against),
+        timeOf(sums),
+        this.#layout.values(sums),
+      ];
+      // An object that gains this many keys one by one becomes a hash table, several times the size of a copy.
+      blank ??= Object.fromEntries(parts.flatMap(Object.keys).map((key) => [key, null]));
+      rows.push(Object.assign({ ...blank }, ...parts) as TimeRow);
     }
     return rows.sort(inOrder) as Row[];
   }

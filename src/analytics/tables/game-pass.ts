@@ -5,15 +5,15 @@ import { strengthOf } from '../../model/play.js';
 import { obtain } from '../group.js';
 import { coverageOf } from './coverage.js';
 import { splitLabels } from './labels.js';
-import type { Layout } from './layout.js';
-import type { Ledger, Sheet, Tally, Visit } from './ledger.js';
+import type { Known, Layout } from './layout.js';
+import type { Ledger, Sheet } from './ledger.js';
 import { keepsStrength, type Settings } from './options.js';
 import { groupsOf, type Group, type Member } from './units.js';
 
 type State = Pick<Stint, 'period' | 'situation' | 'homeLead'> & Pick<MergedPlay, 'onIce'>;
 
 export class GamePass {
-  readonly #visit: Visit;
+  readonly #known: Known;
   readonly #hasStrength: boolean;
   readonly #members = new Map<number | null | undefined, { member: Member; side: Side }>();
   readonly #sheets = new Map<string, Sheet | null>();
@@ -25,48 +25,39 @@ export class GamePass {
     private readonly ledger: Ledger,
   ) {
     const coverage = coverageOf(game);
-    this.#visit = { known: layout.knownIn(coverage), hasShifts: game.stints.length > 0 };
+    this.#known = layout.knownIn(coverage);
     this.#hasStrength = coverage.strength;
     for (const player of game.players)
       this.#members.set(player.id, { member: ledger.member(player), side: player.side });
   }
 
   run(): void {
+    this.ledger.startGame(this.#known, this.game.stints.length > 0);
     for (const stint of this.game.stints) {
-      for (const side of SIDES) {
-        for (const { spell } of this.#tallies(stint, side))
-          if (spell) spell.seconds = (spell.seconds ?? 0) + stint.end - stint.start;
-      }
+      for (const side of SIDES) this.ledger.addTime(this.#rows(stint, side), stint.end - stint.start);
     }
     for (const play of this.game.plays) if (play.side && play.periodType !== 'shootout') this.#addPlay(play, play.side);
   }
 
   #addPlay(play: MergedPlay, side: Side): void {
-    let own: Tally[] | undefined;
-    let against: Tally[] | undefined;
+    let own: number[] | undefined;
+    let against: number[] | undefined;
     for (const { count, ownAt, againstAt } of this.layout.pairs) {
-      const amount = this.#visit.known[ownAt] ? count(play) : 0;
+      const amount = this.#known[ownAt] ? count(play) : 0;
       if (amount === 0) continue;
-      this.#credit((own ??= this.#tallies(play, side)), play, ownAt, amount);
-      this.#credit((against ??= this.#tallies(play, otherSide(side))), play, againstAt, amount);
+      this.ledger.addCount((own ??= this.#rows(play, side)), ownAt, amount, play.timed);
+      this.ledger.addCount((against ??= this.#rows(play, otherSide(side))), againstAt, amount, play.timed);
     }
     for (const { count, who, at } of this.layout.deeds) {
-      const amount = this.#visit.known[at] ? count(play) : 0;
+      const amount = this.#known[at] ? count(play) : 0;
       const doer = amount === 0 ? undefined : this.#members.get(who(play));
       // A player is credited with a deed even where the shifts have them on the bench.
-      if (doer) this.#credit(this.#tallies(play, doer.side, [[doer.member]]), play, at, amount);
-    }
-  }
-
-  #credit(tallies: readonly Tally[], play: MergedPlay, at: number, amount: number): void {
-    for (const tally of tallies) {
-      (tally.counts[tally.offset + at] as number) += amount;
-      if (!play.timed) ((tally.untimed ??= new Float64Array(this.layout.width))[at] as number) += amount;
+      if (doer) this.ledger.addCount(this.#rows(play, doer.side, [[doer.member]]), at, amount, play.timed);
     }
   }
 
   /** The rows that a moment of the game belongs to on one side. */
-  #tallies(state: State, side: Side, only?: Group[]): Tally[] {
+  #rows(state: State, side: Side, only?: Group[]): number[] {
     const sheet = this.#sheet(state, side);
     if (!sheet) return [];
     const { settings } = this;
@@ -75,14 +66,14 @@ export class GamePass {
       settings.against,
       settings.against === 'team' ? [] : this.#group(state.onIce?.[otherSide(side)]),
     );
-    const tallies: Tally[] = [];
+    const rows: number[] = [];
     for (const unit of only ?? groupsOf(settings.unit, team)) {
       const others = settings.with === 'team' ? team : team.filter((member) => !unit.includes(member));
       for (const mates of groupsOf(settings.with, others)) {
-        for (const against of rivals) tallies.push(this.ledger.tally(sheet, this.#visit, unit, mates, against));
+        for (const against of rivals) rows.push(this.ledger.row(sheet, unit, mates, against));
       }
     }
-    return tallies;
+    return rows;
   }
 
   #group(ids: readonly number[] = []): Group {

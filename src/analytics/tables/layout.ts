@@ -1,4 +1,4 @@
-/** Where each number sits in a tally, and how a tally becomes the numbers of a row. */
+/** Where each number sits among a row's sums, and how the sums become the numbers that the table gives. */
 import { obtain } from '../group.js';
 import type { Coverage } from './coverage.js';
 import type { Settings } from './options.js';
@@ -7,16 +7,13 @@ import { ADJUSTED, INDIVIDUAL, ON_ICE, type Deed, type Need, type Pair, type Sta
 /** For each column, whether a game's source can fill it. Equal lists are one object. */
 export type Known = readonly boolean[];
 
-/** The running sums of one row. */
+/** The sums of one row. */
 export interface Sums {
-  games: number;
-  /** The ice time under each mix of known numbers, of which a season usually has one. */
-  spells: { known: Known; seconds: number | null }[];
-  /** The row's counts begin at `offset`. Many rows share one array, which keeps a season's out of the collector's way. */
-  counts: Float64Array;
-  offset: number;
-  /** The part of the counts that no shift covers, and that must therefore stay out of rates. */
-  untimed: Float64Array | null;
+  /** Its games and ice time under each mix of known numbers, of which a season usually has one. */
+  spells: { known: Known; games: number; seconds: number | null }[];
+  count(column: number): number;
+  /** The part of a count that no shift covers, and that must therefore stay out of its rate. */
+  untimed(column: number): number;
 }
 
 interface Column {
@@ -75,16 +72,15 @@ export class Layout {
   }
 
   /** A count is summed over the games that record it, and its rate divides by the ice time of those same games. */
-  values({ spells, counts, offset, untimed }: Sums): StatValues {
+  values({ spells, count, untimed }: Sums): StatValues {
     const values: Record<string, number | null> = {};
     const rates: Record<string, number | null> = {};
     this.#columns.forEach(({ name }, at) => {
       const knowing = spells.filter(({ known }) => known[at]);
-      const count = counts[offset + at] as number;
-      values[name] = knowing.length > 0 ? tidy(count) : null;
+      values[name] = knowing.length > 0 ? tidy(count(at)) : null;
       if (!this.settings.per60) return;
       const seconds = knowing.reduce((sum, spell) => sum + (spell.seconds ?? 0), 0);
-      rates[`${name}Per60`] = seconds > 0 ? tidy(((count - (untimed?.[at] ?? 0)) * SECONDS_IN_HOUR) / seconds) : null;
+      rates[`${name}Per60`] = seconds > 0 ? tidy(((count(at) - untimed(at)) * SECONDS_IN_HOUR) / seconds) : null;
     });
     for (const { name, rival } of this.#columns) {
       if (!rival) continue;

@@ -11,7 +11,7 @@ export const UNITS: readonly Unit[] = ['team', 'player', 'forwards', 'defence', 
 /** A player as the aggregator knows them from game to game. */
 export interface Member {
   /** Unique within one aggregator. */
-  key: number;
+  key: string;
   id: number | null;
   name: string;
   number: number | null;

@@ -118,9 +118,11 @@ for (const id of [2012020079, 2012020160, 2014020171, 2015010003]) {
       Object.keys(row)
         .filter((key) => key.endsWith('On Ice'))
         .map((key) => (Array.isArray(row[key]) ? row[key] : []).map(({ number }) => Number(number)));
+    // Where the report lists one team alone, that parser gives the list to the visitors, whoever's it is.
+    const filled = (both) => both.filter((list) => list.length > 0);
     assert.deepEqual(
-      events.map((event) => [event.awayOnIce, event.homeOnIce]),
-      theirs.map(lists),
+      events.map((event) => filled([event.awayOnIce, event.homeOnIce])),
+      theirs.map(lists).map(filled),
     );
   });
 }
