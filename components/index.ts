@@ -2,5 +2,7 @@
 export * from './nhl-schedule/index.js';
 export * from './nhl-scoreboard/index.js';
 export * from './shot-map/index.js';
+export * from './nhl-standings/index.js';
+export * from './player-card/index.js';
 
 export type { GoalDetail } from './base/goals.js';

@@ -1,6 +1,7 @@
 // The table that every tag draws: captioned, sortable, and thinned out in a narrow container. Styles: table.css.
 import { html, nothing, type TemplateResult } from 'lit';
-import { DASH } from './format.js';
+import type { Context } from './context.js';
+import { DASH, dotted } from './format.js';
 
 export interface Column<Row> {
   /** The cells' `data-stat`. */
@@ -41,16 +42,16 @@ export function sorted<Row>(rows: Row[], columns: Column<Row>[], sort?: Sort): R
   const column = columns.find(({ key }) => key === sort?.key);
   if (!column) return rows;
   return [...rows].sort((first, second) => {
-    const a = column.value(first) ?? null;
-    const b = column.value(second) ?? null;
-    if (a === null || b === null) return +(a === null) - +(b === null);
-    return (typeof a === 'string' ? a.localeCompare(b as string) : a - +b) * (sort?.ascending ? 1 : -1);
+    const a = column.value(first);
+    const b = column.value(second);
+    if (a == null || b == null) return +(a == null) - +(b == null);
+    return (typeof a === 'string' ? a.localeCompare(b as string) : a - (b as number)) * (sort?.ascending ? 1 : -1);
   });
 }
 
 /** The columns in which some row has a value: what a league does not publish is left out. */
 export const published = <Row>(columns: Column<Row>[], rows: Row[]): Column<Row>[] =>
-  columns.filter((column) => rows.some((row) => (column.value(row) ?? null) !== null));
+  columns.filter((column) => rows.some((row) => column.value(row) != null));
 
 /** The rows in the order given, which `sorted` makes. The first column heads them. */
 export function table<Row>(
@@ -77,8 +78,8 @@ export function table<Row>(
   const line = (row: Row): TemplateResult => {
     const { team, player, line, classes } = hooks(row);
     const cells = columns.map((column, index) => {
-      const value = column.value(row) ?? null;
-      const text = value === null ? DASH : (column.text?.(row) ?? value);
+      const value = column.value(row);
+      const text = value == null ? DASH : (column.text?.(row) ?? value);
       return index
         ? html`<td class=${classOf(column)} data-stat=${column.key}>${text}</td>`
         : html`<th scope="row">${text}</th>`;
@@ -95,8 +96,7 @@ export function table<Row>(
 }
 
 /** Spells out the columns' abbreviations for readers who cannot hover over them. */
-export const glossary = (columns: { name: string }[], summary: string): TemplateResult =>
-  html`<details class="hk-foot hk-glossary"><summary>${summary}</summary>${columns
-    .map(({ name }) => name)
-    .filter((name) => name.includes(': '))
-    .join(' · ')}</details>`;
+export const glossary = (columns: { name: string }[], { t }: Context): TemplateResult =>
+  html`<details class="hk-foot hk-glossary"><summary>${t('Abbreviations', 'Abréviations')}</summary>${dotted(
+    ...new Set(columns.map(({ name }) => name.includes(': ') && name.replace(': ', t(': ', ' : ')))),
+  )}</details>`;
