@@ -4,6 +4,7 @@ import { SIDES, type Game } from '../../src/model/game.js';
 import { teamText } from '../base/team.js';
 import type { FullerContext } from './options.js';
 import { RESULTS } from './rink.js';
+import { isPublished } from './view.js';
 import { periodName, resultText } from './words.js';
 
 type Choice = [value: string, label: string];
@@ -45,7 +46,7 @@ function shooters(data: ShotsResult, game: Game, c: FullerContext): TemplateResu
 
 export function controls(data: ShotsResult, game: Game, c: FullerContext): TemplateResult {
   const { t } = c;
-  const { shots, published } = data;
+  const { shots } = data;
   const change = (event: Event): void => {
     const { name, value } = event.target as HTMLSelectElement;
     // A menu that the reader has touched ignores its `selected` attributes until its form is reset.
@@ -68,10 +69,7 @@ export function controls(data: ShotsResult, game: Game, c: FullerContext): Templ
     ['goal,saved,missed', t('Unblocked', 'Non bloqués')],
     ...RESULTS.map((result): Choice => [result, resultText(result, c)]),
   ];
-  const known = (value: string): boolean =>
-    (published.shots || !value.includes('saved')) &&
-    (published.misses || !value.includes('missed')) &&
-    (published.blocks || value !== 'blocked');
+  const known = (value: string): boolean => value.split(',').every((result) => isPublished(data, result));
   return html`<form class="hk-shot-filters" autocomplete="off" @change=${change}>
     ${shooters(data, game, c)}
     ${menu('period', t('Period', 'Période'), c.period, [['', t('All', 'Toutes')], ...periods.map((number): Choice => [`${number}`, periodName(number, c)])])}

@@ -10,6 +10,7 @@ import { passes, readFilters } from './filters.js';
 import styles from './fuller.css';
 import { heat } from './heat.js';
 import type { Extras, FullerContext } from './options.js';
+import { RESULTS } from './rink.js';
 import { bar as plainBar, presenter as plain, view as plainView } from './view.js';
 import { periodName } from './words.js';
 
@@ -28,9 +29,17 @@ function view(data: ShotsResult, c: FullerContext): TemplateResult {
   const keeps = (shot: Shot): boolean => passes(shot, c) && ['', shot.side, `${shot.playerId}`].includes(shooter);
   const hot = c.view === 'heat' && data.shots.some(({ x }) => x !== null);
   const layer = hot ? (shots: Shot[]) => heat(shots, game, c.half) : undefined;
+  const legend = RESULTS.filter((result) => c.results.length === 0 || c.results.includes(result));
+  const unknown = c.strength.length > 0 && data.shots.some(({ strength }) => !strength);
+  const notes = dotted(
+    hot && c.t('The larger the dots, the more attempts.', 'Plus les points sont gros, plus il y a de tentatives.'),
+    unknown &&
+      c.t('Shots of unpublished strength are left out.', 'Les tirs dont la situation n’est pas publiée sont exclus.'),
+    !data.shots.some(keeps) && c.t('No shots match.', 'Aucun tir ne correspond.'),
+  );
   return html`${c.controls ? controls(data, game, c) : nothing}
-  ${hot ? html`<p class="hk-foot">${c.t('The larger the dots, the more attempts.', 'Plus les points sont gros, plus il y a de tentatives.')}</p>` : nothing}
-  ${plainView(data, { ...c, keeps, layer })}`;
+  ${notes ? html`<p class="hk-foot">${notes}</p>` : nothing}
+  ${plainView(data, { ...c, keeps, layer, legend })}`;
 }
 
 /** With no menus to show them, the heading names the filters. */

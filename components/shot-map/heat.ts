@@ -1,5 +1,5 @@
 // Density as a newspaper's halftone: dots on a honeycomb, larger where attempts were thicker.
-import { svg, type SVGTemplateResult } from 'lit';
+import { nothing, svg, type SVGTemplateResult } from 'lit';
 import type { Shot } from '../../src/core/results.js';
 import { SIDES, type Game } from '../../src/model/game.js';
 import { paint } from '../base/team.js';
@@ -54,10 +54,16 @@ export function heat(shots: Shot[], game: Game, half: boolean): SVGTemplateResul
   return layers.map(({ team, dots }) => {
     const paths = Array<string>(LEVELS + 1).fill('');
     for (const { x, y, weight } of dots) paths[Math.round((weight / most) * LEVELS)] += `M${x} ${y.toFixed(1)}h0`;
-    return svg`<g class="hk-paint hk-heat" color=${paint(team)} data-team=${team?.abbrev ?? ''}>${paths
+    const screen = paths
       .slice(1)
       .map(
         (path, index) => svg`<path d=${path} stroke-width=${(ACROSS * ((index + 1) / LEVELS) ** 0.65).toFixed(2)} />`,
-      )}</g>`;
+      );
+    // Dots cannot be hollow, so each end is named.
+    const name =
+      team && !half
+        ? svg`<text class="hk-heat-team" x=${team === game.home.team ? 13 : -13} y="-34">${team.abbrev}</text>`
+        : nothing;
+    return svg`<g class="hk-paint hk-heat" color=${paint(team)} data-team=${team?.abbrev ?? nothing}>${screen}</g>${name}`;
   });
 }

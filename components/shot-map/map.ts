@@ -1,9 +1,9 @@
 // The rink with its markers, and the line that tells of the one under the pointer or the focus.
 import { html, nothing, svg, type TemplateResult } from 'lit';
 import type { Shot, ShotsResult } from '../../src/core/results.js';
-import { SIDES, type Game } from '../../src/model/game.js';
+import type { Game } from '../../src/model/game.js';
 import { dotted } from '../base/format.js';
-import { paint, teamText } from '../base/team.js';
+import { paint } from '../base/team.js';
 import type { MapContext } from './options.js';
 import { placeOf, RESULTS, rink, SHAPES } from './rink.js';
 import { factsOf } from './words.js';
@@ -34,32 +34,28 @@ function step(event: KeyboardEvent): void {
 }
 
 export function map(data: ShotsResult, game: Game, shots: Shot[], c: MapContext): TemplateResult {
-  const placed = shots.filter(({ x, y }) => x !== null && y !== null);
-  const marked = new Set(placed.filter(({ result }) => !c.layer || result === 'goal'));
-  const active = [...marked].find((shot) => shot === data.shots[c.active ?? -1]);
+  const placed = shots.filter((shot) => shot.x !== null);
+  const marked = new Set(placed.filter((shot) => !c.layer || shot.result === 'goal'));
+  const chosen = data.shots[c.active ?? -1];
+  const active = chosen && marked.has(chosen) && chosen;
   const [first] = marked;
   const describe = (shot: Shot): string =>
     dotted(...factsOf(shot, data, c)) + (shot.xg === null ? '' : c.t(' xG', ' BA'));
 
   const marker = (shot: Shot, index: number): unknown => {
-    if (!marked.has(shot)) return nothing;
     const { team } = game[shot.side];
     const show = (): void => c.choose({ active: index });
     return svg`<path class="hk-paint hk-mark hk-by-${shot.side}${shot === active ? ' hk-active' : ''}" color=${paint(team)}
-      role="img" tabindex=${shot === (active ?? first) ? 0 : -1} data-index=${index}
+      role="img" tabindex=${shot === (active || first) ? 0 : -1} data-index=${index}
       data-shot=${shot.result} data-team=${team.abbrev} data-x=${shot.x} data-y=${shot.y} d=${SHAPES[shot.result]}
       transform="translate(${placeOf(shot, c.half).join()})scale(${(0.9 + 3 * (shot.xg ?? 0.01) ** 0.5).toFixed(2)})"
       @pointerenter=${show} @focus=${show}><title>${describe(shot)}</title></path>`;
   };
-  return html`<div class="hk-map hk-map-${c.half ? 'half' : 'full'}">
-    ${SIDES.map((side) => html`<span class="hk-label hk-end">${c.t('Shots by ', 'Tirs : ')}${teamText(game[side].team, 'nickname', c)}</span>`)}
-    <div class="hk-rink">
-      <svg role="group" aria-label=${c.t('Shot map', 'Carte des tirs')} viewBox=${c.half ? '-3 -43 104 86' : '-101 -43 202 86'} @click=${focusNearest} @keydown=${step}>
-        ${rink(data.league.trapezoid)}${c.layer?.(placed)}${RESULTS.map((result) =>
-          data.shots.map((shot, index) => (shot.result === result ? marker(shot, index) : nothing)),
-        ).reverse()}
-      </svg>
+  const layers = RESULTS.map((result) =>
+    data.shots.map((shot, index) => (shot.result === result && marked.has(shot) ? marker(shot, index) : nothing)),
+  );
+  return html`<div class="hk-rink hk-rink-${c.half ? 'half' : 'full'}">
+      <svg role="group" aria-label=${c.t('Shots', 'Tirs')} viewBox="${c.half ? '-3 -43 104' : '-101 -43 202'} 86" @click=${focusNearest} @keydown=${step}>${rink(data.league.trapezoid)}${c.layer?.(placed)}${layers.reverse()}</svg>
     </div>
-    <p class="hk-readout">${active ? html`<b>${describe(active)}</b>` : first ? c.t('Select a shot for details.', 'Choisissez un tir pour les détails.') : c.t('No shots to mark.', 'Aucun tir à marquer.')}</p>
-  </div>`;
+    <p class="hk-readout">${active ? describe(active) : first && c.t('Select a shot for details.', 'Choisissez un tir.')}</p>`;
 }

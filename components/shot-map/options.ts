@@ -1,4 +1,5 @@
 import type { Shot } from '../../src/core/results.js';
+import type { ShotResult } from '../../src/model/play.js';
 import type { Context } from '../base/context.js';
 import type { Filters } from './filters.js';
 
@@ -26,6 +27,8 @@ export interface MapOptions extends Chosen, Partial<Extras> {
 export interface MapContext extends MapOptions, Context {
   /** Whether a shot passes the filters, in place of the test for `player`. */
   keeps?: (shot: Shot) => boolean;
+  /** The results that the filters leave. */
+  legend?: ShotResult[];
   /** The filters in words. */
   filtered?: string;
   /** Draws these shots as a whole, so that only the goals among them need markers. */

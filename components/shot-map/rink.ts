@@ -25,6 +25,6 @@ export const rink = (trapezoid: boolean): SVGTemplateResult =>
     (mirror) => svg`<g class="hk-markings" transform="scale(${mirror})">
       <path class="hk-blue-line" d="M25 0h1v42.5h-1zM89 0v4h-4.5A6 6 0 0 1 83 0M15 0A15 15 0 0 1 0 15v-.3A14.7 14.7 0 0 0 14.7 0" />
       <path d="M89 0v36.75M89 3h3.33V0${trapezoid ? 'M89 11l11 3' : ''}" /><circle cx="69" cy="22" r="15" />
-      <path stroke-width="2" stroke-linecap="round" d="M69 22h0M20 22h0" /><path stroke-width=".5" d="M.25 0v42.5" />
+      <g stroke-width="1"><circle cx="69" cy="22" r=".5" /><circle cx="20" cy="22" r=".5" /><path d="M0 0v42.5" /></g>
     </g>`,
   )}`;

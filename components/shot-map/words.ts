@@ -3,7 +3,6 @@ import type { ShotResult } from '../../src/model/play.js';
 import { secondsToClock } from '../../src/model/text.js';
 import type { Context } from '../base/context.js';
 import { decimal } from '../base/format.js';
-import { periodText } from '../base/game.js';
 
 export const resultText = (result: ShotResult, { t }: Context): string =>
   ({
@@ -13,8 +12,9 @@ export const resultText = (result: ShotResult, { t }: Context): string =>
     blocked: t('Blocked', 'Bloqué'),
   })[result];
 
-export const periodName = (number: number, c: Context): string =>
-  periodText({ number, type: number > 3 ? 'overtime' : 'regulation' }, c);
+/** Not the base's `periodText`, whose ordinals would take this tag over its budget. */
+export const periodName = (number: number, { t }: Context): string =>
+  number < 4 ? `P${number}` : (number > 4 ? number - 3 : '') + t('OT', 'Prol.');
 
 export const factNames = ({ t }: Context): string[] =>
   t('Time,Team,Player,Result,Distance,Strength,xG', 'Temps,Équipe,Joueur,Résultat,Distance,Situation,BA').split(',');
@@ -24,7 +24,7 @@ export const factsOf = (shot: Shot, { game, players }: ShotsResult, c: Context):
   `${periodName(shot.period, c)} ${secondsToClock(shot.seconds)}`,
   game?.[shot.side].team.abbrev,
   players.find(({ id }) => id === shot.playerId)?.name,
-  resultText(shot.result, c) + (shot.shotType && !c.french ? ` (${shot.shotType})` : ''),
+  resultText(shot.result, c) + (shot.shotType ? ` (${shot.shotType})` : ''),
   shot.distance !== null &&
     decimal(shot.distance, 0, c) +
       c.t(' ft', ' pi') +
