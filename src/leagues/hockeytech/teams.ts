@@ -34,6 +34,18 @@ export const teamList: View<{ season: number }, Club[]> = {
   freshness: () => FRESH.fixed,
 };
 
+/** A table has only names and codes. A club that still has that name lends its place, nickname and logo. */
+async function clubsInStandings(client: Client, season: number): Promise<Club[]> {
+  const lines = await read(client, standingsTable, { season });
+  const latest = await optional(client, 'nicknames', (extra) => read(extra, bootstrap, {}));
+  const clubs = lines.map(({ team }) => {
+    const { place, nickname, logo } =
+      latest?.teams.find(({ id, name }) => id === team.id && name === team.name) ?? team;
+    return { ...team, place, nickname, logo };
+  });
+  return withoutSoleGroup(clubs);
+}
+
 /** A season's clubs, perhaps without their conferences. */
 export const clubsOf = (client: Client, season: number): Promise<Club[]> =>
   firstOf(
@@ -43,7 +55,7 @@ export const clubsOf = (client: Client, season: number): Promise<Club[]> =>
       const latest = await read(client, bootstrap, {});
       return latest.currentSeasonId === season ? latest.teams : null;
     },
-    async () => withoutSoleGroup((await read(client, standingsTable, { season })).map((line) => line.team)),
+    () => clubsInStandings(client, season),
   );
 
 /** Only the bootstrap ties divisions to conferences, so it is asked when our settings do not. */

@@ -45,6 +45,19 @@ test('every junior club has a conference, a logo and a colour', async () => {
   }
 });
 
+test("an AHL season's clubs, known only from its standings, keep that season's names", async () => {
+  const clubs = await ahl.teams(replayed(), await seasonOf(ahl, 65));
+  const named = (abbrev) =>
+    clubs.filter((club) => club.abbrev === abbrev).map(({ name, nickname }) => [name, nickname]);
+  assert.deepEqual(
+    [...named('TOR'), ...named('BRI')],
+    [
+      ['Toronto Marlies', 'Marlies'],
+      ['Bridgeport Sound Tigers', null],
+    ],
+  );
+});
+
 for (const [variant, now, expected] of [
   ['2021-10-31T0232Z', '2021-10-31T02:32:00Z', ['1 5:14', '1 8:16', '2 1:52']],
   ['2021-10-31T0335Z', '2021-10-31T03:35:00Z', ['2 3:14', '2 intermission']],
