@@ -140,7 +140,7 @@ export const stats = defineQuery({
     return {
       leagues: tables.map(({ source }) => source.league.facts),
       missing: context.sources
-        .filter((source) => !tables.some((table) => table.source === source))
+        .filter((source) => !tables.some((table) => table.source.league === source.league))
         .map(({ league }) => league.facts.name),
       season: { id, name, type },
       group,
