@@ -4,5 +4,6 @@ export * from './nhl-scoreboard/index.js';
 export * from './shot-map/index.js';
 export * from './nhl-standings/index.js';
 export * from './player-card/index.js';
+export * from './player-stats/index.js';
 
 export type { GoalDetail } from './base/goals.js';
