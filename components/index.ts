@@ -1,6 +1,7 @@
 // Registers every tag. Those with a `presenter()` that imports its view cost a page nothing more until it uses them.
 export * from './nhl-schedule/index.js';
 export * from './nhl-scoreboard/index.js';
+export * from './playoff-bracket/index.js';
 export * from './shot-map/index.js';
 export * from './nhl-standings/index.js';
 export * from './player-card/index.js';

@@ -17,6 +17,8 @@ export interface Series {
   bottom: SeriesSide;
   winsNeeded: number | null;
   winner: 'top' | 'bottom' | null;
+  /** Ids of the series whose winners will meet here. Absent where the league reseeds, or does not say. */
+  feeders?: string[];
   nextGame: { id: number; number: number | null; date: Day; start: string | null; live: boolean } | null;
 }
 

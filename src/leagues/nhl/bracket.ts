@@ -37,6 +37,10 @@ const winsNeededIn = (year: number, round: number): number | null => (year < 198
 const seededTeam = (team: SeededTeam, year: number): Team =>
   namedTeamOf({ ...team, placeName: team.placeName ?? english(team.placeNameWithPreposition) }, team.name, year - 1);
 
+/** The bracket has been fixed since the 2022 playoffs, and its series keep their letters. */
+const FIXED_SINCE = 2022;
+const FEEDERS: Partial<Record<string, string>> = { I: 'AB', J: 'CD', K: 'EF', L: 'GH', M: 'IJ', N: 'KL', O: 'MN' };
+
 function seriesOf(row: FeedSeries, year: number): Series {
   const side = (team: SeededTeam | null, seed: string | null, wins: number | null): SeriesSide => ({
     team: team && team.abbrev !== 'TBD' ? seededTeam(team, year) : null,
@@ -49,7 +53,16 @@ function seriesOf(row: FeedSeries, year: number): Series {
   const won = ({ team, wins }: SeriesSide): boolean =>
     row.winningTeamId ? team?.id === row.winningTeamId : wins === winsNeeded;
   const winner = won(top) ? 'top' : won(bottom) ? 'bottom' : null;
-  return { id: row.seriesLetter, top, bottom, winsNeeded, winner, nextGame: null };
+  const feeders = year >= FIXED_SINCE && FEEDERS[row.seriesLetter];
+  return {
+    id: row.seriesLetter,
+    top,
+    bottom,
+    winsNeeded,
+    winner,
+    ...(feeders && { feeders: [...feeders] }),
+    nextGame: null,
+  };
 }
 
 /** `year` is the one in which the playoffs are played. */

@@ -192,6 +192,7 @@ test('a bracket names next games, and a team between rounds waits in the next on
   assert.deepEqual([open.winner, open.nextGame.number, open.nextGame.date], [null, 3, '2026-04-26']);
   assert.deepEqual([swept.winner, swept.nextGame, swept.bottom.team.name], ['top', null, 'Atlantis Eels']);
   assert.deepEqual([waiting.top.team.abbrev, waiting.bottom.team, waiting.winner], ['MTL', null, null]);
+  assert.deepEqual([open.feeders, waiting.feeders], [undefined, ['A', 'B']]);
 });
 
 test('a bracket that is not set has no rounds', async () => {
