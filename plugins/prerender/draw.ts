@@ -1,5 +1,3 @@
-import { render } from '@lit-labs/ssr';
-import { collectResultSync } from '@lit-labs/ssr/lib/render-result.js';
 import { textOf } from '../../components/base/attributes.js';
 import { contextOf } from '../../components/base/context.js';
 import { frame } from '../../components/base/frame.js';
@@ -7,6 +5,7 @@ import { SEED_VERSION, type Seed } from '../../components/base/seed.js';
 import { FRESH } from '../../src/model/freshness.js';
 import { pathOf, type Question } from '../../src/store/question.js';
 import { asciiHtml, asciiJson } from './ascii.js';
+import { markupOf } from './markup.js';
 import type { Attributes } from './start-tag.js';
 import type { AnyTag } from './tags.js';
 
@@ -20,11 +19,10 @@ export interface Supply {
   timeZoneOf(question: Question): string;
 }
 
-/** The element draws afresh when it upgrades, so nothing is hydrated. Text from a feed has no `<` left in it. */
-const LIT_MARKERS = /<!--\/?lit-[^>]*-->|<\?>/g;
-
 /** What `HockeyElement` would put in the tag, and the data with which it can do so again. */
 export async function draw(tag: AnyTag, inherited: Attributes, supply: Supply): Promise<Drawing> {
+  // A view that loads late may bring the readers of its own attributes.
+  const presenter = await tag.presenter();
   const { question, options, logos, hidesSpoilers } = tag.read();
   const theme = ['light', 'dark'].find((name) => name === textOf(inherited.theme).toLowerCase());
   const c = contextOf({
@@ -35,13 +33,12 @@ export async function draw(tag: AnyTag, inherited: Attributes, supply: Supply): 
     logos,
   });
   const data = await supply.dataFor(question);
-  const presenter = await tag.presenter();
   const state = presenter.isEmpty(data, { ...(options as object), ...c }) ? 'empty' : 'ready';
   const toggleSpoilers = hidesSpoilers ? () => {} : undefined;
-  const view = collectResultSync(render(frame({ state, content: { data, presenter, options }, toggleSpoilers }, c)));
+  const view = markupOf(frame({ state, content: { data, presenter, options }, toggleSpoilers }, c));
 
   const looks = (theme ? ` data-theme="${theme}"` : '') + (c.dark ? ' data-dark' : '');
-  const root = `<div class="hk-root hk-static" lang="${c.locale}"${looks}>${view.replace(LIT_MARKERS, '')}</div>`;
+  const root = `<div class="hk-root hk-static" lang="${c.locale}"${looks}>${view}</div>`;
   // A page asks anew as soon as it opens. The answer's own pace and warnings would only make two builds differ.
   const seed: Seed = { version: SEED_VERSION, path: pathOf(question), answer: { data, refresh: FRESH.slow } };
   return {
