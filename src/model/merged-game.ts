@@ -80,6 +80,7 @@ export type RepairKind =
   | 'shift-outside-period'
   | 'unknown-player'
   | 'missing-goalie'
+  | 'loose-change'
   /** The last two are reported and left as they are: nothing says which source is wrong. */
   | 'impossible-strength'
   | 'score-mismatch';

@@ -44,6 +44,7 @@ export async function fill(
   const empty = open({});
   const { files, games } = await chosenSources(session, words, options);
   const seen = new Set<number>();
+  let borrowedModel: string | undefined;
   let opening: Promise<Collector> | undefined;
 
   async function add(merged: MergedGame): Promise<void> {
@@ -65,12 +66,19 @@ export async function fill(
   let overflow: HockeyError | undefined;
   await session.eachGame(games, async (game) => {
     try {
-      if (!overflow) await add(await session.ask(mergedGame, { game }));
+      if (overflow) return;
+      const merged = await session.ask(mergedGame, { game });
+      if (merged.xgLeague !== merged.league.id) borrowedModel = merged.xgLeague;
+      await add(merged);
     } catch (error) {
       if (!(error instanceof HockeyError && error.code === 'limit' && opening)) throw error;
       overflow = error;
     }
   });
   if (overflow) throw overflow;
-  return ((await opening) ?? empty).rows();
+  const rows = ((await opening) ?? empty).rows();
+  if (borrowedModel && rows.some((row) => 'xg' in row || 'xgf' in row)) {
+    session.warn(`Expected goals come from a model of the ${borrowedModel.toUpperCase()}'s shots.`);
+  }
+  return rows;
 }

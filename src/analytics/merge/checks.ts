@@ -21,7 +21,7 @@ export function checkStrengths(context: MergeContext, stints: readonly Stint[]):
     for (const run of runsOf(illegal, adjoins)) {
       const { period, start, onIce } = run[0];
       const seconds = (run.at(-1) as Stint).end - start;
-      const what = `the shifts list a lineup that the rules forbid (${onIce[side].length} players) for ${seconds} s.`;
+      const what = `the shifts list a lineup that the rules forbid (${onIce[side].length} on the ice) for ${seconds} s.`;
       context.report('impossible-strength', { side, period, start }, what);
     }
   }

@@ -1,6 +1,7 @@
 import type { GameFacts, GameSources, MergedGame } from '../../model/merged-game.js';
 import { expectedGoals } from '../models/expected-goals.js';
 import { withReportedOnIce } from '../sources/report-pairs.js';
+import { settleChanges } from './changes.js';
 import { checkScore, checkStrengths } from './checks.js';
 import { MergeContext } from './context.js';
 import { missingGoalies } from './goalies.js';
@@ -19,7 +20,11 @@ export function mergeGame<Facts extends GameFacts>(sources: GameSources<Facts>):
     shifts = [...shifts, ...goalies].sort(inOrder);
     stints = stintsOf(context, shifts);
   }
-  checkStrengths(context, stints);
+  const settled = settleChanges(context, stints);
+  checkStrengths(
+    context,
+    stints.filter((stint) => !settled.has(stint)),
+  );
   checkScore(context);
   const plays = report ? withReportedOnIce(record.plays, report, context.lineup) : record.plays;
   return {

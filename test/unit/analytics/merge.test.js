@@ -100,6 +100,20 @@ test('a short-handed team that pulls its goalie is not given one', () => {
   assert.deepEqual([kinds(game), game.plays[0].strength], [[], '5*v5']);
 });
 
+test('a gap at a change is no power play when the plays around it are at full strength', () => {
+  const shifts = [...without(full(), 'HHH', 4), ...shiftsOf('home', [4], 108, 600)];
+  const situation = { homeSkaters: 5, awaySkaters: 5, homeGoalie: true, awayGoalie: true };
+  const stating = (...situations) => {
+    const own = record([90, 104, 120].map((seconds) => play('shot', 'away', seconds)));
+    own.plays.forEach((each, index) => (each.situation = situations[index]));
+    return mergeGame({ record: own, shifts });
+  };
+  const game = stating(situation, situation, situation);
+  assert.deepEqual([kinds(game), game.plays[1].strength, spans(game, 104)], [['loose-change'], '5v5', [[108, 600]]]);
+  const short = stating(situation, { ...situation, homeSkaters: 4 }, situation);
+  assert.deepEqual([kinds(short), short.plays[1].strength], [[], '5v4']);
+});
+
 test('seven players on the ice are reported and left', () => {
   const game = merge([...full(), ...shiftsOf('home', [4], 10, 13)]);
   assert.deepEqual([spans(game, 104)[0], kinds(game)], [[10, 13], ['impossible-strength']]);

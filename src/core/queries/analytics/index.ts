@@ -1,5 +1,6 @@
 import { XG_LEAGUE } from '../../../analytics/models/expected-goals.js';
 import { FRESH, gamesFreshness } from '../../../model/freshness.js';
+import type { LeagueId } from '../../../model/league.js';
 import type { GameFacts, MergedGame } from '../../../model/merged-game.js';
 import { loadMergedGame } from '../../merged-game.js';
 import type { Query, Source } from '../../query.js';
@@ -15,7 +16,12 @@ import { GAME_TABLES, type GameTable } from './tables.js';
 /** Room for every pair of opponents at every strength. Larger tables are for the command and the library. */
 const MOST_ROWS = 5000;
 
-export interface TableResult extends FromLeague, Pick<MergedGame, 'game' | 'repairs'> {
+export interface MergedResult extends FromLeague, MergedGame {
+  /** Whose shots the expected-goals model was trained on. */
+  xgLeague: LeagueId;
+}
+
+export interface TableResult extends Pick<MergedResult, 'league' | 'xgLeague' | 'game' | 'repairs'> {
   rows: object[];
 }
 
@@ -24,18 +30,15 @@ function freshness({ game: { status, date } }: { game: GameFacts }, now: number)
   return Math.max(FRESH.soon, date ? gamesFreshness([{ status, date, start: null }], now) : 0);
 }
 
-async function load({ league, feeds }: Source, game = ''): Promise<MergedGame> {
+async function load({ league, feeds }: Source, game = ''): Promise<MergedResult> {
   const merged = await named('game', game, loadMergedGame(league, feeds, readGame(league, game)));
-  if (league.facts.id !== XG_LEAGUE && merged.plays.some((play) => play.xg !== null)) {
-    feeds.warn(`Expected goals come from a model of the ${XG_LEAGUE.toUpperCase()}'s shots.`);
-  }
-  return merged;
+  return { league: league.facts, xgLeague: XG_LEAGUE, ...merged };
 }
 
-export const mergedGame: Query<'game', MergedGame & FromLeague> = {
+export const mergedGame: Query<'game', MergedResult> = {
   summary: "A game's plays and shifts joined, with the repairs that were made",
   params: { game: HELP.game },
-  load: async (context, { game }) => ({ league: context.league.facts, ...(await load(context, game)) }),
+  load: (context, { game }) => load(context, game),
   freshness,
 };
 
@@ -49,7 +52,8 @@ const tableQuery = (table: GameTable): Query<string, TableResult> => ({
     const teams = (await readTeams(context, params.team, merged.game.date)).map((club) => club.abbrev);
     const collector = table.open(params, { teams, maxRows: MOST_ROWS });
     collector.add(merged);
-    return { league: context.league.facts, game: merged.game, rows: collector.rows(), repairs: merged.repairs };
+    const { league, xgLeague, game, repairs } = merged;
+    return { league, xgLeague, game, rows: collector.rows(), repairs };
   },
   freshness,
 });
