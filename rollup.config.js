@@ -2,6 +2,7 @@ import { existsSync, rmSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import esbuild from 'rollup-plugin-esbuild';
+import { tagData } from './scripts/build/tag-data.js';
 import { compactTemplates, css, lightDomLit, wholeSheet } from './scripts/build/plugins.js';
 import { TAGS } from './scripts/build/tags.js';
 
@@ -65,7 +66,7 @@ rmSync('dist', { recursive: true, force: true });
 
 export default [
   script('hockey-elements', 'components/index.ts', {
-    plugins: [wholeSheet('hockey-elements.css', 'plugins/prerender/static.css')],
+    plugins: [wholeSheet('hockey-elements.css', 'plugins/prerender/static.css'), tagData()],
   }),
   ...TAGS.map((tag) => script(tag, `components/${tag}/index.ts`)),
   script('hockey-scraper', 'src/store/proxy-source.ts'),

@@ -7,4 +7,5 @@ export * from './nhl-standings/index.js';
 export * from './player-card/index.js';
 export * from './player-stats/index.js';
 
+export type { HockeyEventMap } from './base/events.js';
 export type { GoalDetail } from './base/goals.js';

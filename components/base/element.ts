@@ -20,9 +20,15 @@ function setAttribute(element: Element, name: string, value: string | false): vo
 /**
  * A tag's life in a page: it asks its question, draws the answer in light DOM and says what state it is in.
  *
- * @fires hockey-load - New data is on show. `detail.data` is the query's data.
- * @fires hockey-error - A load or a refresh failed. `detail` has a `code` and a `message`.
- * @fires hockey-goal - A refresh brought a goal. `detail` has `game`, `side`, `team` and `goal`.
+ * @cssprop --hk-accent - Highlights and focus rings.
+ * @cssprop --hk-live - The mark of a live game.
+ * @cssprop --hk-muted - Secondary text.
+ * @cssprop --hk-rule - Lines.
+ * @cssprop --hk-tint - Shaded areas.
+ * @cssprop --hk-team - A team's colour. Set it on `[data-team]`.
+ * @cssprop --hk-radius - Corners.
+ * @cssprop --hk-text - The text colour under `theme="light"` or `"dark"`.
+ * @cssprop --hk-background - The background under `theme="light"` or `"dark"`.
  */
 export abstract class HockeyElement<Data = unknown, Options = unknown> extends Tag<Data, Options> {
   readonly #feed = new Feed<Data>(this);

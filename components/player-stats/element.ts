@@ -11,6 +11,7 @@ const presenter = lazy(() => import('./view.js'));
  * A sortable table of the skaters or goalies of a team, a league or several leagues (`league="ohl,whl,qmjhl"`).
  *
  * @tag player-stats
+ * @list league
  */
 export class PlayerStats extends HockeyElement<StatsResult, StatsOptions> {
   static override properties = {
