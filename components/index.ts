@@ -3,6 +3,7 @@ export * from './nhl-schedule/index.js';
 export * from './nhl-scoreboard/index.js';
 export * from './playoff-bracket/index.js';
 export * from './shot-map/index.js';
+export * from './game-center/index.js';
 export * from './nhl-standings/index.js';
 export * from './player-card/index.js';
 export * from './player-stats/index.js';

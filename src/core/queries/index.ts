@@ -3,6 +3,7 @@ import type { Query } from '../query.js';
 import { analyticsQueries } from './analytics/index.js';
 import { bracket } from './bracket.js';
 import { draft } from './draft.js';
+import { gameCenter } from './game-center.js';
 import { gameLog } from './game-log.js';
 import { game, goalReplay, plays } from './game.js';
 import { bootstrap, franchises, seasons, teams } from './league-lists.js';
@@ -28,6 +29,7 @@ export const QUERIES = {
   roster,
   game,
   plays,
+  'game-center': gameCenter,
   'game-log': gameLog,
   draft,
   franchises,
