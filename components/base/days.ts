@@ -1,7 +1,7 @@
 // What the tags that list a day's games share: the heading with its buttons, and the note for a day with none.
 import { html, nothing, type TemplateResult } from 'lit';
 import { addDays, daysBetween, type Day } from '../../src/model/day.js';
-import type { GameDays } from '../../src/model/game.js';
+import type { Game, GameDays } from '../../src/model/game.js';
 import { dateFormat, type Context } from './context.js';
 import { dayText, SHORT_DAY } from './format.js';
 
@@ -51,7 +51,7 @@ export const noGames = ({ next }: GameDays, c: Context): TemplateResult =>
   </p>`;
 
 /** Says once which zone the start times are in. */
-export function zoneNote({ games }: GameDays, c: Context): unknown {
+export function zoneNote({ games }: { games: Pick<Game, 'status' | 'start'>[] }, c: Context): unknown {
   const start = games.find((game) => game.status === 'scheduled' && game.start)?.start;
   if (!start) return nothing;
   const parts = dateFormat(c.locale, { timeZone: c.timeZone, timeZoneName: 'longGeneric' }).formatToParts(

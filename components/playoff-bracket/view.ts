@@ -1,7 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { BracketResult } from '../../src/core/results.js';
 import type { Round } from '../../src/model/bracket.js';
-import type { GameDays } from '../../src/model/game.js';
 import type { Context } from '../base/context.js';
 import { zoneNote } from '../base/days.js';
 import { ordinal } from '../base/format.js';
@@ -37,7 +36,7 @@ function lines({ row, rows, feeders }: Slot, rowHeight: number): TemplateResult 
 
 function column(round: Round, slots: Slot[], rounds: Round[], c: Context): TemplateResult {
   // In ems: two teams, and in a round under way two lines for the next game.
-  const rowHeight = rounds.some(({ series }) => series.some(({ nextGame }) => nextGame)) ? 7 : 5.25;
+  const rowHeight = rounds.some(({ series }) => series.some(({ nextGame }) => nextGame)) ? 7.25 : 5.25;
   const name = roundName(round, rounds, c);
   const [needed, ...otherLengths] = new Set(round.series.map(({ winsNeeded }) => winsNeeded));
   const length =
@@ -89,7 +88,7 @@ function view(data: BracketResult, c: Context): TemplateResult {
     <ol class="hk-bracket">
       ${rounds.map((round, index) => column(round, slots[index] ?? [], rounds, c))}
     </ol>
-    ${zoneNote({ games } as GameDays, c)}`;
+    ${zoneNote({ games }, c)}`;
 }
 
 const bar = ({ league, season }: BracketResult, { t }: Context): TemplateResult =>

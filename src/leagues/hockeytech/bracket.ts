@@ -19,6 +19,8 @@ const teamSchema = z.object({ id, team_code: maybeText, name: maybeText, city: m
 const roundSchema = z.object({ round: id, round_name: maybeText, matchups: maybeRows });
 const matchupSchema = z.object({
   series_letter: text,
+  feeder_series1: maybeText,
+  feeder_series2: maybeText,
   team1: maybeId,
   team2: maybeId,
   team1_wins: maybeNumber,
@@ -39,7 +41,7 @@ const gameSchema = z.object({
   visiting_goal_count: maybeNumber,
 });
 
-interface Matchup extends Pick<Series, 'id' | 'top' | 'bottom'> {
+interface Matchup extends Pick<Series, 'id' | 'top' | 'bottom' | 'feeders'> {
   /** The feed has a field for it, which it leaves empty. */
   winnerId: number | null;
   games: (Pick<Game, 'id' | 'date' | 'start' | 'status'> & { winnerId: number | null })[];
@@ -65,8 +67,10 @@ function matchupOf(row: z.infer<typeof matchupSchema>, teams: Map<number | null,
     // The feed's tally may wait for a result to be official.
     wins: Math.max(listed ?? 0, games.filter((game) => team && game.winnerId === team).length),
   });
+  const feeders = [row.feeder_series1, row.feeder_series2].flatMap((from) => (from && from !== 'N/A' ? [from] : []));
   return {
     id: row.series_letter,
+    ...(feeders.length > 0 && { feeders }),
     top: sideOf(row.team1, row.team1_wins),
     bottom: sideOf(row.team2, row.team2_wins),
     winnerId: row.winner,
@@ -105,7 +109,7 @@ function winsNeededIn(site: Site, season: Season, round: ListedRound): number | 
 }
 
 function seriesOf(
-  { id, top, bottom, winnerId, games }: Matchup,
+  { id, top, bottom, winnerId, games, feeders }: Matchup,
   winsNeeded: number | null,
   gone: Set<unknown>,
 ): Series {
@@ -124,6 +128,7 @@ function seriesOf(
     bottom,
     winsNeeded,
     winner,
+    ...(feeders && { feeders }),
     nextGame: nextGame ? { ...nextGame, live: next.status === 'live' } : null,
   };
 }

@@ -135,6 +135,7 @@ test('every series of the 2018 and 2019 Calder Cup playoffs has a winner with th
     );
     const all = rounds.flatMap((round) => round.series);
     for (const series of all) assert.equal(series[series.winner].wins, series.winsNeeded);
+    assert.deepEqual([all[0].feeders, all.at(-1).feeders], [undefined, ['M', 'N']]);
     assert.equal(all.at(-1)[all.at(-1).winner].team.name, champion);
   }
 });
