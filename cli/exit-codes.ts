@@ -34,7 +34,7 @@ export const EXIT_HELP = `Exit codes:
   ${EXIT.notFound}    no such game, player or season
   ${EXIT.unsupported}    the league does not publish that
   ${EXIT.league}    the league's server failed, or its feed has changed; worth trying later
-  ${EXIT.partial}    some games failed, and the rest were written
+  ${EXIT.partial}    some games or leagues failed, and the rest were written
   ${EXIT.interrupted}  interrupted`;
 
 /** Thrown by a command that has said all that there is to say, and must end with a code other than 0. */

@@ -12,8 +12,16 @@ function cellOf(cell: Cell | undefined): ReturnType<typeof scalar> {
 }
 
 /** Text that looks like a formula gets a leading apostrophe. Numbers, negative ones too, are left alone. */
-export function csv({ columns, rows }: Table): string {
-  if (columns.length === 0) return '';
-  const lines = [columns, ...rows.map((row) => columns.map((name) => cellOf(row[name])))];
-  return `${Papa.unparse(lines, { newline: '\n', escapeFormulae: FORMULA })}\n`;
+const encode = (lines: unknown[][]): Buffer =>
+  Buffer.from(`${Papa.unparse(lines, { newline: '\n', escapeFormulae: FORMULA })}\n`);
+
+/** A string that is built up cell by cell takes many times its size, which tells in a season's plays. */
+const ROWS_AT_ONCE = 1000;
+
+export function csv({ columns, rows }: Table): Buffer {
+  const parts = columns.length > 0 ? [encode([columns])] : [];
+  for (let start = 0; start < rows.length; start += ROWS_AT_ONCE) {
+    parts.push(encode(rows.slice(start, start + ROWS_AT_ONCE).map((row) => columns.map((name) => cellOf(row[name])))));
+  }
+  return Buffer.concat(parts);
 }

@@ -24,8 +24,10 @@ const cellOf = (value: Cell | undefined): Cell =>
 
 export function tabulate<Item>(items: readonly Item[], columns: Columns<Item>, layout: Layout = {}): Table {
   const readers = Object.entries(columns);
+  // An object that is given many keys one by one becomes a hash table. Copies of one blank row stay compact.
+  const blank: Row = Object.fromEntries(readers.map(([name]) => [name, null]));
   const rows = items.map((item) => {
-    const row: Row = {};
+    const row = { ...blank };
     for (const [name, read] of readers) row[name] = cellOf(read(item));
     return row;
   });

@@ -77,7 +77,7 @@ test('Excel holds a formula as the same text, and numbers as numbers', async () 
 
 test('an empty result keeps its header', async () => {
   const empty = { columns: ['team', 'pts'], rows: [] };
-  assert.equal(await render(empty, 'csv', PLAIN), 'team,pts\n');
+  assert.equal(String(await render(empty, 'csv', PLAIN)), 'team,pts\n');
   for (const format of ['json', 'parquet', 'excel']) assert.deepEqual(await roundTrip(empty, format), []);
 });
 
@@ -85,7 +85,7 @@ test('no text format lets a control character through, and no CSV cell starts a 
   const unit = fc.constantFrom(...'=+-@",;\' aé\n\r\t\x00\x07\x1b\x7f\x9b\u202e\u2028');
   const property = fc.asyncProperty(fc.string({ unit }), async (name) => {
     for (const format of ['table', 'csv', 'json']) {
-      const lines = (await render(named(name), format, PLAIN)).split('\n');
+      const lines = String(await render(named(name), format, PLAIN)).split('\n');
       assert.equal(lines.length, format === 'csv' ? 3 : 4);
       assert.doesNotMatch(lines.join(''), /[\p{Cc}\u202e\u2028]/u);
     }
