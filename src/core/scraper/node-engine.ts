@@ -8,8 +8,11 @@ export interface NodeEngineOptions extends EngineOptions {
   cache?: string;
 }
 
-/** A program reads most feeds once, so a relay's cache would only hold memory. */
-const CACHE_BYTES = 16 * 2 ** 20;
+/** A command reads most feeds once, and the heap grows to several times what is kept alive. */
+const CACHE_BYTES = 4 * 2 ** 20;
+
+/** A scraper may be asked the same thing again, and the league-wide tables run to megabytes. */
+const SCRAPER_CACHE_BYTES = 16 * 2 ** 20;
 
 /** The engine behind the library and the command. */
 export function nodeEngine({ cache, limits, ...options }: NodeEngineOptions): Engine {
@@ -32,6 +35,7 @@ export function libraryEngine(options: Pick<NodeEngineOptions, 'upstream' | 'key
   const route = JSON.stringify([options.upstream, options.retries]);
   const engine = nodeEngine({
     ...options,
+    limits: { cacheBytes: SCRAPER_CACHE_BYTES },
     fetcher: fetchers.get(route),
     onRetry: (_, seconds) => seconds <= LONGEST_WAIT_SECONDS,
   });

@@ -18,7 +18,8 @@ type CamelCase<Name extends string> = Name extends `${infer Head}-${infer Tail}`
 
 type Text = string | number;
 
-type ValueOf<Name> = Name extends 'details' | 'ratings' | 'percentiles' | 'records' | 'keep-goal-shots'
+type ValueOf<Name> = Name extends
+  'details' | 'ratings' | 'percentiles' | 'records' | 'adjusted' | 'per60' | 'keep-goal-shots'
   ? boolean
   : Name extends 'date' | 'end' | 'position'
     ? string

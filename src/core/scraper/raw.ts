@@ -31,7 +31,7 @@ export function rawBody<Args>(resource: Resource<Args, unknown>, args: Args, bod
 
 export const feedName = ({ name }: { name: string }): string => name.slice(name.indexOf('/') + 1);
 
-const IDS = ['game', 'player', 'season', 'date', 'name'];
+const NEVER_OPTIONAL = ['game', 'id', 'player', 'date', 'name'];
 
 /** A feed by name, and its address. An argument that the address cannot do without is asked for by name. */
 export function locate(
@@ -47,23 +47,22 @@ export function locate(
   }
   // The reports call their game `id`.
   const args: FeedArgs = { id: given.game, ...given };
+  const lacks = (...names: string[]): HockeyError =>
+    new HockeyError('bad-input', `The ${feed} feed lacks an argument. Not given: ${names.join(', ')}.`, {
+      param: names[0],
+    });
   const absent = new Set<string>();
   const watched = new Proxy(args, {
     get(target, name: string) {
-      if (target[name] === undefined) absent.add(name === 'id' ? 'game' : name);
-      return target[name];
+      if (target[name] !== undefined) return target[name];
+      if (NEVER_OPTIONAL.includes(name)) throw lacks(name === 'id' ? 'game' : name);
+      return void absent.add(name);
     },
   });
   const url = resource.url(watched);
-  // Some addresses spell out a missing value. Others drop its parameter, which for a team means the whole league.
-  const countIn = (address: string): number => new URL(address).searchParams.size;
-  const dropped = (name: string): boolean =>
-    IDS.includes(name) && countIn(resource.url({ ...args, [name]: 1 })) > countIn(url);
-  const [param, ...others] = /\b(undefined|NaN)\b/.test(url) ? absent : [...absent].filter(dropped);
-  if (param !== undefined) {
-    const message = `The ${feed} feed lacks an argument. Not given: ${[param, ...others].join(', ')}.`;
-    throw new HockeyError('bad-input', message, { param });
-  }
+  if (/\b(undefined|NaN)\b/.test(url) && absent.size > 0) throw lacks(...absent);
+  // A season may have a default. Where it has none it is left out of the address, and any season might answer.
+  if (absent.has('season') && resource.url({ ...args, season: 1 }).length > url.length) throw lacks('season');
   return { resource, args, url };
 }
 

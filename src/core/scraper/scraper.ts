@@ -102,6 +102,14 @@ export class HockeyScraper {
     return this.#run('shots', { ...options, game });
   }
 
+  /** Plays with who was on the ice, and repaired shifts: what `hockey-elements/analytics` works on. */
+  mergedGame<Raw extends boolean = false>(
+    game: GameRef,
+    options?: ForGame<'merged-game', Raw>,
+  ): Result<'merged-game', Raw> {
+    return this.#run('merged-game', { ...options, game });
+  }
+
   scores<Raw extends boolean = false>(options?: Options<'scores', Raw>): Result<'scores', Raw> {
     return this.#run('scores', options);
   }
