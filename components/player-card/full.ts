@@ -12,8 +12,8 @@ import styles from './full.css';
 import { card, presenter as compact, type Draw } from './view.js';
 
 function percentileBars({ player, featured, percentiles }: PlayerResult, c: Context): unknown {
-  if (!featured || !percentiles?.[0]) return nothing;
   const { t } = c;
+  if (!featured || !percentiles?.[0]) return nothing;
   const { position } = player;
   const peers = isGoalieStats(featured.stats)
     ? t('goalies', 'gardiens')
@@ -78,6 +78,7 @@ function more(data: PlayerResult, c: Context, draw: Draw): unknown {
       })),
     );
   return html`<div class="hk-figures">${percentileBars(data, c)}${chart(data, linesOf('regular'), c)}</div>
+    ${data.featured && data.percentiles?.length === 0 ? html`<p class="hk-foot">${t('Percentiles are not available for this season.', 'Les centiles ne sont pas disponibles pour cette saison.')}</p>` : nothing}
     ${seasons(t('Regular season', 'Saison régulière'), 'regular')}${seasons(t('Playoffs', 'Séries'), 'playoffs')}`;
 }
 

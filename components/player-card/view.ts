@@ -29,7 +29,7 @@ const SKATER: StatChoice[] = [
 ];
 // prettier-ignore
 const GOALIE: StatChoice[] = [
-  'gp', 'w', 'l', ['otl', 1], 'gaa', 'savePct', ['shutouts', 1], ['shotsAgainst', 2], ['ga', 2], ['seconds', 2],
+  'gp', 'w', 'l', 'otl', 'gaa', 'savePct', ['shutouts', 1], ['shotsAgainst', 2], ['ga', 2], ['seconds', 2],
 ];
 
 function header(player: Player, c: Context): TemplateResult {
@@ -74,7 +74,11 @@ function biography(player: Player, c: Context): TemplateResult {
 }
 
 /** The card, with what `more` draws after its own tables. */
-export function card({ player, featured }: PlayerResult, c: Context, more?: (draw: Draw) => unknown): TemplateResult {
+export function card(
+  { league, player, featured }: PlayerResult,
+  c: Context,
+  more?: (draw: Draw) => unknown,
+): TemplateResult {
   const { t } = c;
   const { career, lastGames } = player;
   const used: Column<Line>[] = [];
@@ -89,9 +93,11 @@ export function card({ player, featured }: PlayerResult, c: Context, more?: (dra
       (line) => line,
     );
   };
+  // Under an earlier season's line, today's games need their year.
+  const seasonEnd = featured ? `${parseInt(featured.season.name) + 1}-08` : '';
   const gameLine = ({ date, home, opponent, stats }: GameLine): Line => ({
     label: dotted(
-      dayText(date, c, { month: 'short', day: 'numeric' }),
+      dayText(date, c, { month: 'short', day: 'numeric', year: date > seasonEnd ? 'numeric' : undefined }),
       opponent && (home === false ? '@ ' : t('vs ', 'c. ')) + opponent,
     ),
     stats,
@@ -105,7 +111,7 @@ export function card({ player, featured }: PlayerResult, c: Context, more?: (dra
     draw(t('Statistics', 'Statistiques'), t('Season', 'Saison'), totals),
     featured
       ? nothing
-      : html`<p class="hk-notice">${player.seasons[0] ? t('No games in that season.', 'Aucune partie cette saison-là.') : t('No games played yet.', 'Aucune partie jouée.')}</p>`,
+      : html`<p class="hk-notice">${player.seasons[0] ? t('No games in that season.', 'Aucune partie cette saison-là.') : t(`No ${league.name} games yet.`, `Aucune partie jouée (${league.name}).`)}</p>`,
     draw(
       t('Last games', 'Dernières parties'),
       'Date',
@@ -121,7 +127,7 @@ export function card({ player, featured }: PlayerResult, c: Context, more?: (dra
         'toi',
         'w',
         'l',
-        ['otl', 1],
+        'otl',
         'shotsAgainst',
         'ga',
         'savePct',

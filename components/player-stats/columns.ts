@@ -89,7 +89,7 @@ function leadingColumns({ leagues, teams, group }: StatsResult, set: ColumnSet, 
   return [
     leagues.length > 1 &&
       word('league', t('League', 'Ligue'), 2, (row) => leagues.find(({ id }) => id === row.league)?.name),
-    teams.length !== 1 && word('team', t('Team', 'Équipe'), 1, (row) => row.team),
+    teams.length !== 1 && word('team', t('Team', 'Équipe'), +(set === 'bio'), (row) => row.team),
     group === 'skaters' && word('position', 'POS: Position', 1, (row) => positionText(row.position, c)),
     {
       ...word(

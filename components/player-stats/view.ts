@@ -70,14 +70,21 @@ function draftNote({ draft }: StatsResult, c: Options): unknown {
   )}</p>`;
 }
 
+/** The frame credits the first league. */
+const credits = ({ leagues }: StatsResult): unknown =>
+  leagues
+    .slice(1)
+    .map(({ attribution }) => attribution && html`<p class="hk-foot hk-credit" lang="en">${attribution.text}</p>`);
+
 function players(data: StatsResult, c: Options): TemplateResult {
   const { t, chosen, choose } = c;
   const layout = layoutOf(data, c);
   const { rows, ranks } = listingOf(data, layout, c);
   const shown = rows.slice(0, (c.controls && chosen.all ? null : c.limit) ?? undefined);
   const [name, ...figures] = layout.columns;
+  const overager = html`<abbr title=${t('Overager', 'Déjà admissible')}>*</abbr>`;
   const text = (row: StatsRow): TemplateResult =>
-    html`<span class="hk-muted hk-place">${ranks.get(row)}</span> ${row.name}${row.overager ? '*' : ''}`;
+    html`<span class="hk-muted hk-place">${ranks.get(row)}</span> ${row.name}${row.overager ? overager : nothing}`;
   const columns = [{ ...name, text }, ...figures];
   // The table is always in some order, so where another's sort would end, this one's turns around.
   const onSort = (sort: Sort = { ...layout.sort, ascending: !layout.sort.ascending }): void => choose({ sort });
@@ -94,7 +101,7 @@ function players(data: StatsResult, c: Options): TemplateResult {
           : nothing
       }
     </div>
-    ${draftNote(data, c)}${glossary(columns, c)}`;
+    ${draftNote(data, c)}${glossary(columns, c)}${credits(data)}`;
 }
 
 function view(data: StatsResult, c: Options): TemplateResult {
