@@ -6,7 +6,7 @@ import { asHtml, asHugo, asWordPress, type Attributes, type Usage } from '../sni
 import type { Subjects } from '../subjects.js';
 import { SWITCHES, type Visit } from '../visit.js';
 import { layout } from './layout.js';
-import { live, prose, scriptTag, snippet, type Markup } from './parts.js';
+import { live, prose, scriptAddress, scriptTag, snippet, type Markup } from './parts.js';
 
 export interface Materials {
   tags: TagFields[];
@@ -56,7 +56,8 @@ function usageOf(visit: Visit, tag: string, fields: Field[], edited: boolean, su
 }
 
 function result(visit: Visit, usage: Usage): Markup {
-  const script = scriptTag(`${visit.url.origin}/${visit.choices.data}`);
+  const src = scriptAddress(visit);
+  const hugoScript = asHugo({ tag: 'hockey-elements', attributes: { src } });
   return html`<div id="result">
     <section class="story">
       <header><h2>Preview</h2></header>
@@ -66,12 +67,12 @@ function result(visit: Visit, usage: Usage): Markup {
     <section class="story" id="snippets">
       <header><h2>Take it with you</h2></header>
       <h3>HTML</h3>
-      ${snippet(`${script}\n${asHtml(usage)}`, 'HTML')}
+      ${snippet(`${scriptTag(src)}\n${asHtml(usage)}`, 'HTML')}
       <p class="note">That address works while this demo runs. On your site, use your own relay’s: <code>hockey-elements serve</code>.</p>
       <h3>WordPress</h3>
       ${snippet(asWordPress(usage), 'WordPress shortcode')}
       <h3>Hugo</h3>
-      ${snippet(asHugo(usage), 'Hugo shortcode')}
+      ${snippet(`${hugoScript}\n${asHugo(usage)}`, 'Hugo shortcode')}
     </section>
   </div>`;
 }

@@ -4,7 +4,7 @@ import { asHtml } from '../snippets.js';
 import type { Subjects } from '../subjects.js';
 import type { Visit } from '../visit.js';
 import { layout } from './layout.js';
-import { live, scriptTag, snippet, type Markup } from './parts.js';
+import { live, scriptAddress, scriptTag, snippet, type Markup } from './parts.js';
 
 const NO_PLAYER = html`<p class="note">The league did not say who its players are. Reload the page to ask again.</p>`;
 
@@ -29,7 +29,7 @@ export function frontPage(visit: Visit, subjects: Subjects): Markup {
       <h1>Live hockey on any page, from one script tag</h1>
       <div>
         <p class="dek">Eight tags and six leagues, in your page’s own type. These two lines put up the scores above.</p>
-        ${snippet(`${scriptTag(`${visit.url.origin}/${visit.choices.data}`)}\n${asHtml(strip)}`, 'the first example')}
+        ${snippet(`${scriptTag(scriptAddress(visit))}\n${asHtml(strip)}`, 'the first example')}
       </div>
     </div>
     <div class="band">

@@ -1,5 +1,6 @@
 import { html, raw } from 'hono/html';
 import { asHtml, type Usage } from '../snippets.js';
+import type { Visit } from '../visit.js';
 
 export type Markup = ReturnType<typeof html>;
 
@@ -29,5 +30,7 @@ export const prose = (text: string): unknown[] =>
 export const link = (href: string, label: string, current: boolean): Markup =>
   html`<a href="${href}" aria-current="${String(current)}">${label}</a>`;
 
-export const scriptTag = (address: string): string =>
-  `<script type="module" src="${address}/hockey-elements.js"></script>`;
+/** The demo's relays serve pages of any origin, so a snippet with this address works as it is. */
+export const scriptAddress = ({ url, choices }: Visit): string => `${url.origin}/${choices.data}/hockey-elements.js`;
+
+export const scriptTag = (src: string): string => `<script type="module" src="${src}"></script>`;
