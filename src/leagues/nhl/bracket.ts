@@ -39,7 +39,7 @@ const seededTeam = (team: SeededTeam, year: number): Team =>
 
 /** The bracket has been fixed since the 2022 playoffs, and its series keep their letters. */
 const FIXED_SINCE = 2022;
-const FEEDERS: Partial<Record<string, string>> = { I: 'AB', J: 'CD', K: 'EF', L: 'GH', M: 'IJ', N: 'KL', O: 'MN' };
+const FEEDERS = new Map(Object.entries({ I: 'AB', J: 'CD', K: 'EF', L: 'GH', M: 'IJ', N: 'KL', O: 'MN' }));
 
 function seriesOf(row: FeedSeries, year: number): Series {
   const side = (team: SeededTeam | null, seed: string | null, wins: number | null): SeriesSide => ({
@@ -53,7 +53,7 @@ function seriesOf(row: FeedSeries, year: number): Series {
   const won = ({ team, wins }: SeriesSide): boolean =>
     row.winningTeamId ? team?.id === row.winningTeamId : wins === winsNeeded;
   const winner = won(top) ? 'top' : won(bottom) ? 'bottom' : null;
-  const feeders = year >= FIXED_SINCE && FEEDERS[row.seriesLetter];
+  const feeders = year >= FIXED_SINCE && FEEDERS.get(row.seriesLetter);
   return {
     id: row.seriesLetter,
     top,
