@@ -3,9 +3,9 @@ import type { League } from '../leagues/league.js';
 import { badInput } from '../model/errors.js';
 import type { LeagueId } from '../model/league.js';
 import type { BodyStore } from './body-store.js';
-import { FeedCache, type FeedEvent } from './feed-cache.js';
+import { FeedCache, type Asker, type FeedEvent } from './feed-cache.js';
 import { Fetcher, type FetcherOptions } from './fetching/fetcher.js';
-import { PRIORITY } from './fetching/host-gate.js';
+import { PRIORITY } from './fetching/queue.js';
 import { fetchTransport, type Transport } from './fetching/transport.js';
 import { readUpstream } from './fetching/upstream.js';
 import { LIMITS, type Limits } from './limits.js';
@@ -37,10 +37,7 @@ export interface EngineOptions {
   now?: () => number;
 }
 
-export interface RunOptions {
-  /** Called before a feed that the cache has never held is fetched. It may throw to forbid that. */
-  onMiss?: () => void;
-}
+export type RunOptions = Pick<Asker, 'client' | 'onMiss'>;
 
 function cleanParams(query: Query, params: Record<string, string | undefined>): Record<string, string> {
   const given = Object.entries(params).map(([name, value = '']) => [name, value.trim()] as const);
@@ -86,7 +83,7 @@ export class Engine {
     league: string,
     query: Query<Name, Data>,
     params: Partial<Record<NoInfer<Name>, string>> = {},
-    { onMiss }: RunOptions = {},
+    asker: RunOptions = {},
   ): Promise<Outcome<Data>> {
     const ids = readLeagues(league, query.manyLeagues ?? false);
     const given = cleanParams(query, params) as Partial<Record<Name, string>>;
@@ -94,7 +91,7 @@ export class Engine {
     const priority = query.urgent?.(given) ? PRIORITY.live : PRIORITY.normal;
     const sourceOf = (id: LeagueId): Source => ({
       league: this.leagues[id],
-      feeds: run.feeds({ lane: id, priority, onMiss }),
+      feeds: run.feeds({ ...asker, lane: id, priority }),
       limits: this.limits,
     });
     const data = await query.load({ ...sourceOf(ids[0]), sources: ids.map(sourceOf) }, given);

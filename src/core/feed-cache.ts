@@ -4,11 +4,13 @@ import { HockeyError } from '../model/errors.js';
 import { FRESH } from '../model/freshness.js';
 import type { BodyStore } from './body-store.js';
 import type { Fetcher } from './fetching/fetcher.js';
-import { PRIORITY, type Ticket } from './fetching/host-gate.js';
+import { PRIORITY, type Ticket } from './fetching/queue.js';
 import { within } from './within.js';
 
 /** How long a reader waits for a refresh before getting the last good value. */
 const STALE_AFTER_SECONDS = 2.5;
+/** Less than any query's patience, so that a slow extra is shown out of date and does not vanish. */
+const EXTRA_STALE_AFTER_SECONDS = 1;
 const LONGEST_BACK_OFF_SECONDS = 30;
 /** What an entry costs beyond its body, so that remembered failures are bounded too. */
 const ENTRY_BYTES = 1024;
@@ -28,6 +30,13 @@ interface Entry {
   failure?: { error: HockeyError; count: number; until: number };
 }
 
+interface Refresh {
+  done: Promise<Entry>;
+  ticket: Ticket;
+  /** By `performance.now()`. */
+  startedAt: number;
+}
+
 export interface FeedEvent {
   league: string;
   url: string;
@@ -45,15 +54,22 @@ export interface FeedCacheOptions {
 }
 
 export interface Asker extends Ticket {
-  /** Called before a feed that the cache has never held is fetched. It may throw to forbid that. */
+  /** Whether the answer can do without the feed. */
+  optional?: boolean;
+  /** Called before a feed that the cache has never held is fetched, live scores aside. It may throw to forbid that. */
   onMiss?: () => void;
+}
+
+/** A feed that last showed a live game has the right of way, whichever query asks for it. */
+function priorityOf({ priority, optional }: Asker, { good }: Entry): Ticket['priority'] {
+  return good && !optional && good.expiresAt - good.fetchedAt <= FRESH.live * 1000 ? PRIORITY.live : priority;
 }
 
 /** Normalized feeds by URL. Concurrent misses share a request, failures back off, and a bad body never replaces a good one. */
 export class FeedCache {
   readonly #options: FeedCacheOptions;
   readonly #entries: LRUCache<string, Entry>;
-  readonly #pending = new Map<string, Promise<Entry>>();
+  readonly #pending = new Map<string, Refresh>();
 
   constructor(options: FeedCacheOptions) {
     this.#options = options;
@@ -66,7 +82,7 @@ export class FeedCache {
 
   /** Resolves when the requests now under way have ended. */
   async settled(): Promise<void> {
-    await Promise.allSettled(this.#pending.values());
+    await Promise.allSettled([...this.#pending.values()].map(({ done }) => done));
   }
 
   async read<Args, Value>(resource: Resource<Args, Value>, args: Args, asker: Asker): Promise<Reading<Value>> {
@@ -76,16 +92,16 @@ export class FeedCache {
     let entry = this.#entries.get(key) ?? { bytes: 0 };
 
     if (now() >= (entry.failure?.until ?? entry.good?.expiresAt ?? 0)) {
-      let pending = this.#pending.get(key);
-      if (!pending) {
-        if (!entry.good) asker.onMiss?.();
-        pending = this.#refresh(key, resource, args, entry, asker).finally(() => this.#pending.delete(key));
-        this.#pending.set(key, pending);
-      }
       const old = entry;
-      entry = await within(old.good && serveStale ? STALE_AFTER_SECONDS : Infinity, pending, () => {
+      const { done, startedAt } = this.#join(key, old, asker, (ticket) =>
+        this.#refresh(key, resource, args, old, ticket),
+      );
+      // Counted from the start of the refresh, so that only its first readers wait for a league that hangs.
+      const waited = (performance.now() - startedAt) / 1000;
+      const wait = Math.max(0, (asker.optional ? EXTRA_STALE_AFTER_SECONDS : STALE_AFTER_SECONDS) - waited);
+      entry = await within(old.good && serveStale ? wait : Infinity, done, () => {
         const error = new HockeyError('timeout', `${new URL(url).host} is slow to answer.`);
-        return { ...old, failure: { error, count: 0, until: now() } };
+        return { ...old, failure: { error, count: 0, until: now() + 1000 } };
       });
     }
 
@@ -96,20 +112,31 @@ export class FeedCache {
     throw failure?.error;
   }
 
+  /** The refresh that is under way, or a new one. It goes at the pace of the most pressed of its readers. */
+  #join(key: string, old: Entry, asker: Asker, start: (ticket: Ticket) => Promise<Entry>): Refresh {
+    const priority = priorityOf(asker, old);
+    let refresh = this.#pending.get(key);
+    if (!refresh) {
+      if (!old.good && priority !== PRIORITY.live) asker.onMiss?.();
+      const ticket = { lane: asker.lane, client: asker.client, priority };
+      refresh = { ticket, startedAt: performance.now(), done: start(ticket).finally(() => this.#pending.delete(key)) };
+      this.#pending.set(key, refresh);
+    }
+    if (priority < refresh.ticket.priority) refresh.ticket.priority = priority;
+    return refresh;
+  }
+
   async #refresh<Args, Value>(
     key: string,
     resource: Resource<Args, Value>,
     args: Args,
     old: Entry,
-    asker: Asker,
+    ticket: Ticket,
   ): Promise<Entry> {
-    const wasLive = old.good && old.good.expiresAt - old.good.fetchedAt <= FRESH.live * 1000;
-    const ticket = {
-      lane: asker.lane,
-      priority: wasLive && asker.priority !== PRIORITY.extra ? PRIORITY.live : asker.priority,
-    };
     const entry = (await this.#fromStore(resource, args)) ?? (await this.#fromLeague(resource, args, old, ticket));
-    this.#entries.set(key, entry);
+    // Refusals come as fast as they are asked for, and remembering them would push out the last good data.
+    const refused = ['limit', 'rate-limited'].includes(entry.failure?.error.code ?? '');
+    if (entry.good || !refused) this.#entries.set(key, entry);
     return entry;
   }
 

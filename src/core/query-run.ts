@@ -3,7 +3,7 @@ import { HockeyError } from '../model/errors.js';
 import { FRESH } from '../model/freshness.js';
 import type { Answer } from './answer.js';
 import type { Asker, FeedCache } from './feed-cache.js';
-import { PRIORITY } from './fetching/host-gate.js';
+import { PRIORITY } from './fetching/queue.js';
 import { within } from './within.js';
 
 /** An answer that lacks a late extra is kept only this long, since the extra is about to arrive. */
@@ -33,9 +33,11 @@ export class QueryRun {
   }
 
   feeds(asker: Asker): Feeds {
+    // The extras of a live score, such as its goals, go ahead of other queries' extras.
+    const priority = asker.priority === PRIORITY.live ? PRIORITY.normal : PRIORITY.extra;
     return {
       read: (resource, args) => this.#read(resource, args, asker),
-      optional: (what, load) => this.#optional(what, () => load(this.feeds({ ...asker, priority: PRIORITY.extra }))),
+      optional: (what, load) => this.#optional(what, () => load(this.feeds({ ...asker, priority, optional: true }))),
       warn: (message) => void this.#warnings.add(message),
       now: this.#now,
     };
@@ -52,7 +54,7 @@ export class QueryRun {
     const { value, warnings, fetchedAt, expiresAt, staleBecause } = await this.#cache.read(resource, args, asker);
     for (const warning of warnings) this.#warnings.add(warning);
     this.#expiresAt = Math.min(this.#expiresAt, expiresAt);
-    if (staleBecause && asker.priority === PRIORITY.extra) {
+    if (staleBecause && asker.optional) {
       this.#warnings.add(`The ${resource.name} feed is out of date: ${staleBecause.message}`);
     } else if (staleBecause) {
       const asOf = new Date(fetchedAt).toISOString();

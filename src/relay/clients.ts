@@ -7,7 +7,7 @@ const CLIENTS_REMEMBERED = 20_000;
 export class TooManyMisses extends HockeyError {}
 
 /** One IPv6 subscriber holds a whole /64. */
-function subscriberOf(address: string): string {
+export function subscriberOf(address: string): string {
   if (!address.includes(':') || address.includes('.')) return address;
   const [head = [], tail = []] = address.split('::').map((half) => half.split(':').filter(Boolean));
   const zeros = Array<string>(Math.max(0, 8 - head.length - tail.length)).fill('0');
@@ -18,9 +18,8 @@ function subscriberOf(address: string): string {
 export function missCounter(perMinute: number): (client: string) => void {
   const buckets = new LRUCache<string, TokenBucket>({ max: CLIENTS_REMEMBERED });
   return (client) => {
-    const key = subscriberOf(client);
-    const bucket = buckets.get(key) ?? new TokenBucket(perMinute, perMinute / 60);
-    buckets.set(key, bucket);
+    const bucket = buckets.get(client) ?? new TokenBucket(perMinute, perMinute / 60);
+    buckets.set(client, bucket);
     const wait = bucket.take();
     if (wait === 0) return;
     const message = `This client has asked for more than ${perMinute} uncached feeds in a minute.`;

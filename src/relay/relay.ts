@@ -3,7 +3,7 @@ import { Engine, type EngineOptions } from '../core/engine.js';
 import { queryNamed } from '../core/queries/index.js';
 import { badInput, HockeyError } from '../model/errors.js';
 import { Answers } from './answers.js';
-import { missCounter, TooManyMisses } from './clients.js';
+import { missCounter, subscriberOf, TooManyMisses } from './clients.js';
 import { Health } from './health.js';
 import { lineLog, type Log } from './log.js';
 import { originRule, type OriginRule } from './origins.js';
@@ -158,10 +158,11 @@ export class Relay {
   async #answer(c: Routed, league: string, name: string): Promise<Reply> {
     const url = new URL(c.req.url);
     const address = url.pathname + url.search;
-    const onMiss = (): void => this.#countMiss(c.env.client ?? '');
+    const client = subscriberOf(c.env.client ?? '');
+    const onMiss = (): void => this.#countMiss(client);
     return (
       this.#answers.fresh(address, this.#engine.now()) ??
-      this.#answers.make(address, () => this.#engine.run(league, queryNamed(name), paramsOf(url), { onMiss }))
+      this.#answers.make(address, () => this.#engine.run(league, queryNamed(name), paramsOf(url), { client, onMiss }))
     );
   }
 

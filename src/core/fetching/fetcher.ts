@@ -1,7 +1,8 @@
 import { SHARED_HOSTS } from '../../leagues/hosts.js';
 import { HockeyError } from '../../model/errors.js';
 import type { Limits } from '../limits.js';
-import { HostGate, type Ticket } from './host-gate.js';
+import { HostGate } from './host-gate.js';
+import type { Ticket } from './queue.js';
 import { pauseAskedBy, readBody } from './response.js';
 import type { Transport } from './transport.js';
 import { redirectTarget, viaUpstream } from './upstream.js';

@@ -1,17 +1,10 @@
 import { HockeyError } from '../../model/errors.js';
 import type { Limits } from '../limits.js';
 import { TokenBucket } from '../token-bucket.js';
+import { Queue, type Ticket } from './queue.js';
 
-/** Lower goes first. */
-export const PRIORITY = { live: 0, normal: 1, extra: 2 } as const;
-
-export interface Ticket {
-  priority: (typeof PRIORITY)[keyof typeof PRIORITY];
-  /** The league that asks. */
-  lane: string;
-}
-
-interface Waiter extends Ticket {
+interface Waiter {
+  ticket: Ticket;
   admit(): void;
   refuse(error: HockeyError): void;
 }
@@ -24,7 +17,7 @@ export class HostGate {
   readonly #now: () => number;
   readonly #bucket: TokenBucket;
   readonly #running: string[] = [];
-  #waiting: Waiter[] = [];
+  readonly #queue = new Queue<Waiter>();
   #pausedUntil = 0;
   #wake: ReturnType<typeof setTimeout> | undefined;
 
@@ -38,7 +31,7 @@ export class HostGate {
   }
 
   get queued(): number {
-    return this.#waiting.length;
+    return this.#queue.waiters.length;
   }
 
   async run<Value>(ticket: Ticket, request: () => Promise<Value>): Promise<Value> {
@@ -55,7 +48,7 @@ export class HostGate {
   pause(seconds: number): HockeyError {
     this.#pausedUntil = Math.max(this.#pausedUntil, this.#now() + seconds * 1000);
     const error = this.#pausedError();
-    for (const waiter of this.#waiting.splice(0)) waiter.refuse(error);
+    for (const waiter of this.#queue.waiters) waiter.refuse(error);
     return error;
   }
 
@@ -69,23 +62,16 @@ export class HostGate {
     const { queued, queueSeconds } = this.#limits;
     const busy = (): HockeyError =>
       new HockeyError('limit', `Too many requests are waiting for ${this.#host}.`, { retryAfter: 5 });
-    // Only requests that would go first count, so a flood of ordinary ones never shuts out a live score.
-    const ahead = this.#waiting.filter((other) => other.lane === ticket.lane && other.priority <= ticket.priority);
-    if (ahead.length >= queued) throw busy();
 
     return new Promise((resolve, reject) => {
-      const giveUp = (): void => {
-        this.#waiting = this.#waiting.filter((other) => other !== waiter);
-        reject(busy());
-      };
-      const timer = queueSeconds === Infinity ? undefined : setTimeout(giveUp, queueSeconds * 1000);
+      const timer =
+        queueSeconds === Infinity ? undefined : setTimeout(() => waiter.refuse(busy()), queueSeconds * 1000);
       const waiter: Waiter = {
-        ...ticket,
-        admit: () => (clearTimeout(timer), resolve()),
-        refuse: (error) => (clearTimeout(timer), reject(error)),
+        ticket,
+        admit: () => (clearTimeout(timer), this.#queue.serve(waiter), resolve()),
+        refuse: (error) => (clearTimeout(timer), this.#queue.remove(waiter), reject(error)),
       };
-      const place = this.#waiting.findLastIndex((other) => other.priority <= ticket.priority) + 1;
-      this.#waiting.splice(place, 0, waiter);
+      this.#queue.add(waiter, queued)?.refuse(busy());
       this.#admitNext();
     });
   }
@@ -93,17 +79,14 @@ export class HostGate {
   #admitNext(): void {
     clearTimeout(this.#wake);
     while (this.#running.length < this.#limits.concurrency) {
-      const next = this.#waiting.find(
-        ({ lane }) => this.#running.filter((other) => other === lane).length < this.#laneLimit,
-      );
+      const next = this.#queue.next((lane) => this.#running.filter((other) => other === lane).length < this.#laneLimit);
       if (!next) return;
       const wait = this.#bucket.take();
       if (wait > 0) {
         this.#wake = setTimeout(() => this.#admitNext(), wait * 1000);
         return;
       }
-      this.#waiting.splice(this.#waiting.indexOf(next), 1);
-      this.#running.push(next.lane);
+      this.#running.push(next.ticket.lane);
       next.admit();
     }
   }

@@ -2,7 +2,7 @@ import type { League } from '../../leagues/league.js';
 import { badInput, HockeyError } from '../../model/errors.js';
 import type { LeagueFacts, LeagueId } from '../../model/league.js';
 import type { Engine } from '../engine.js';
-import { PRIORITY } from '../fetching/host-gate.js';
+import { PRIORITY } from '../fetching/queue.js';
 import { QUERIES, queryNamed } from '../queries/index.js';
 import type { Query } from '../query.js';
 import { readLeagues } from '../values/league.js';

@@ -5,6 +5,7 @@ import { text } from 'node:stream/consumers';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { hockey } from '../../support/cli.js';
+import { until } from '../../support/until.js';
 import { openSample, picks } from './sample.js';
 
 const ROOT = fileURLToPath(new URL('../../../', import.meta.url));
@@ -32,6 +33,20 @@ test('Ctrl-C ends a run that is waiting for the league, with code 130', async (t
   const sample = await openSample(t, () => new Promise(() => run.child.kill('SIGINT')));
   const run = start(t, 'seasons', sample);
   assert.deepEqual(await run.ended, { code: 130, stderr: 'Interrupted; nothing was written.\n' });
+});
+
+test('on SIGTERM, serve stops listening, answers the request in flight and ends with 0', async (t) => {
+  const refused = () =>
+    fetch(`${url}/healthz`).then(
+      () => false,
+      () => true,
+    );
+  // The league answers only once the relay has had the signal and closed its port.
+  const sample = await openSample(t, async () => void (child.killed || (child.kill('SIGTERM'), await until(refused))));
+  const { child, ended } = start(t, 'serve --port 0 --quiet', sample);
+  const [url] = /http:\S+/.exec((await once(child.stdout, 'data'))[0]);
+  const { data } = await (await fetch(`${url}/v1/nhl/standings?date=2025-12-20`)).json();
+  assert.deepEqual([child.killed, data.rows.length, await ended], [true, 32, { code: 0, stderr: '' }]);
 });
 
 /** Starts `serve` in this process, and gives its address and a way to stop it. */

@@ -84,6 +84,24 @@ it('a reader does not wait out a hanging refresh', async (t) => {
   assert.equal((await world.read()).stale, undefined);
 });
 
+it('once a refresh is overdue, later readers do not wait for it at all', async (t) => {
+  const world = rig();
+  await world.read();
+  world.now += 60_000;
+  const held = holdRequests(world);
+  let clock = performance.now();
+  t.mock.method(performance, 'now', () => clock);
+  t.mock.timers.enable({ apis: ['setTimeout'] });
+  for (const wait of [2500, 1]) {
+    const reading = world.read();
+    await turn();
+    clock += wait;
+    t.mock.timers.tick(wait);
+    assert.equal((await Promise.race([reading, turn()]))?.stale.error.code, 'timeout');
+  }
+  held[0]();
+});
+
 it('an extra that fails is left out with a warning, and asked for again soon', async () => {
   const world = rig();
   world.reply = (url) => new Response('1', { status: url.endsWith('extra') ? 500 : 200 });

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { it, mock } from 'node:test';
-import { holdRequests, rig, turn } from './support.js';
+import { counter, holdRequests, rig, turn } from './support.js';
 
 const redirect = (location) => new Response(null, { status: 307, headers: { location } });
 
@@ -52,6 +52,30 @@ it('a flood of distinct queries is refused past the queue, and a live score goes
     (await flood).map(({ reason }) => reason?.code),
     [...Array(8).fill(undefined), ...Array(12).fill('limit')],
   );
+});
+
+it('leagues that wait for one host take turns', async () => {
+  const world = rig({ limits: { concurrency: 1 } });
+  const held = holdRequests(world);
+  const ask = (league, path) => world.read({ path, host: 'lscluster.hockeytech.com' }, { league });
+  const readings = [ask('ohl', 1), ask('ohl', 2), ask('ohl', 3), ask('ohl', 4), ask('pwhl', 5), ask('pwhl', 6)];
+  await turn();
+  await releaseAll(held, readings);
+  assert.equal(world.asked.map((url) => url.at(-1)).join(''), '152634');
+});
+
+it('a waiting request moves up when a live score needs its feed, and its extras go before other extras', async () => {
+  const world = rig({ limits: { concurrency: 1 } });
+  const held = holdRequests(world);
+  const live = { urgent: () => true };
+  const extra = (path, more) =>
+    world.run((feeds) => feeds.optional('it', (door) => door.read(counter, { path })), more);
+  const readings = [world.read({ path: 1 }), extra(2), world.read({ path: 3 }), world.read({ path: 4 })];
+  await turn();
+  readings.push(world.read({ path: 4 }, live), extra(5, live));
+  await turn();
+  await releaseAll(held, readings);
+  assert.equal(world.asked.map((url) => url.at(-1)).join(''), '14352');
 });
 
 it('after a burst, requests wait for the rate', async () => {

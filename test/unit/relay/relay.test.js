@@ -1,23 +1,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { createRelay } from '../../../src/relay/index.ts';
-import { SAMPLE_NOW, sampleOptions, UNHURRIED } from '../../support/sample-relay.js';
-
-function rig(options = {}) {
-  const world = { now: SAMPLE_NOW, lines: [], asked: [], fault: null };
-  const sample = sampleOptions(() => world.now);
-  const transport = async (url) => (world.asked.push(url), world.fault?.(url) ?? sample.transport(url));
-  const relay = createRelay({ ...sample, transport, log: (line) => world.lines.push(line), ...options });
-  world.get = (path, { client, ...init } = {}) =>
-    relay.fetch(new Request(`http://relay.test${path}`, init), { client });
-  world.json = async (path) => (await world.get(path)).json();
-  return world;
-}
-
-async function refusal(response) {
-  const { error } = await response.json();
-  return [response.status, error.code, error.message];
-}
+import { UNHURRIED } from '../../support/sample-relay.js';
+import { refusal, rig } from './support.js';
 
 it('an answer carries CORS, an ETag, and what is left of its life', async () => {
   const world = rig();
