@@ -51,5 +51,5 @@ export default {
   filterBrowserLogs: ({ type }) => type !== 'warn',
   reporters: [defaultReporter({ reportTestResults: true, reportTestProgress: true })],
   testRunnerHtml: (framework) =>
-    `<!doctype html><html lang="en"><title>Tests</title><body endpoint="/sample"><script type="module" src="${framework}"></script></body></html>`,
+    `<!doctype html><html lang="en"><head><title>Tests</title></head><body endpoint="/sample"><script type="module" src="${framework}"></script></body></html>`,
 };

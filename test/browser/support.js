@@ -4,6 +4,7 @@ import 'axe-core/axe.min.js';
 import '../../components/index.ts';
 
 const realFetch = fetch.bind(window);
+const realTimeout = setTimeout.bind(window);
 
 /** Ids and names in the invented leagues, by league: see demo/sample/picks.ts. */
 export const PICKS = await (await realFetch('/picks')).json();
@@ -61,6 +62,9 @@ export function fakeRelay(reply) {
   };
   return relay;
 }
+
+// A page keeps an answer for a moment after its last tag has gone, and would hand it to the next test.
+beforeEach(() => new Promise((resolve) => realTimeout(resolve)));
 
 afterEach(() => {
   window.fetch = realFetch;
