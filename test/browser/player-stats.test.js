@@ -43,7 +43,7 @@ describe('<player-stats>', () => {
 
   it('opens on the set of columns that it is sorted by', async () => {
     expect(columnOf(await ofTeam('sort="height"'), 'height')[0]).to.match(/^6′\d+″$/);
-    expect(columnOf(await ofTeam('sort="shg"'), 'shg')).to.have.length(answer.data.rows.length);
+    expect(columnOf(await ofTeam('sort="shg"'), 'ppg')).to.have.length(answer.data.rows.length);
   });
 
   it("turns the order around on each press, whichever way the author's went", async () => {
