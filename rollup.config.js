@@ -4,6 +4,7 @@ import terser from '@rollup/plugin-terser';
 import esbuild from 'rollup-plugin-esbuild';
 import { tagData } from './scripts/build/tag-data.js';
 import { compactTemplates, css, lightDomLit, wholeSheet } from './scripts/build/plugins.js';
+import { shortNames } from './scripts/build/short-names.js';
 import { TAGS } from './scripts/build/tags.js';
 
 const source = () => [
@@ -32,7 +33,7 @@ const script = (name, input, { plugins = [], ...output } = {}) => ({
   output: {
     dir: 'dist',
     chunkFileNames: 'hk-[hash].js',
-    plugins: [terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: false } })],
+    plugins: [terser({ ecma: 2022, compress: { passes: 2, pure_getters: true }, format: { comments: false } })],
     ...output,
   },
 });
@@ -66,9 +67,9 @@ rmSync('dist', { recursive: true, force: true });
 
 export default [
   script('hockey-elements', 'components/index.ts', {
-    plugins: [wholeSheet('hockey-elements.css', 'plugins/prerender/static.css'), tagData()],
+    plugins: [shortNames(), wholeSheet('hockey-elements.css', 'plugins/prerender/static.css'), tagData()],
   }),
-  ...TAGS.map((tag) => script(tag, `components/${tag}/index.ts`)),
+  ...TAGS.map((tag) => script(tag, `components/${tag}/index.ts`, { plugins: [shortNames()] })),
   script('hockey-scraper', 'src/store/proxy-source.ts'),
   modules,
 ];
