@@ -1,5 +1,5 @@
 import type { Command, OptionValues } from 'commander';
-import { hasStarted } from '../src/core/queries/game-days.js';
+import { hasStarted } from '../src/model/game.js';
 import { HELP } from '../src/core/queries/help.js';
 import { schedule } from '../src/core/queries/schedule.js';
 import type { Query } from '../src/core/query.js';

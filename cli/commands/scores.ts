@@ -1,9 +1,9 @@
-import { hasStarted, narrowDays, readDayAndTeams } from '../../src/core/queries/game-days.js';
+import { narrowDays, readDayAndTeams } from '../../src/core/queries/game-days.js';
 import { HELP } from '../../src/core/queries/help.js';
 import { defineQuery, type Source } from '../../src/core/query.js';
 import { addDays, dayIn } from '../../src/model/day.js';
 import { gamesFreshness } from '../../src/model/freshness.js';
-import { SIDES, type Game } from '../../src/model/game.js';
+import { hasStarted, SIDES, type Game } from '../../src/model/game.js';
 import type { Club } from '../../src/model/team.js';
 import { GAME } from '../columns/games.js';
 import { tabulate, type Columns } from '../output/table.js';

@@ -85,6 +85,9 @@ export interface Game {
   recapUrl: string | null;
 }
 
+export const hasStarted = ({ status }: Pick<Game, 'status'>): boolean =>
+  status === 'live' || status === 'final' || status === 'suspended';
+
 /** The games of a run of days, with the nearest game days outside it where the league names them. */
 export interface GameDays {
   from: Day;

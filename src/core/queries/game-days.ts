@@ -1,15 +1,12 @@
 import type { Day } from '../../model/day.js';
 import { HockeyError } from '../../model/errors.js';
-import type { Game, GameDays } from '../../model/game.js';
+import { hasStarted, type Game, type GameDays } from '../../model/game.js';
 import type { Season } from '../../model/season.js';
 import type { Club } from '../../model/team.js';
 import type { Source } from '../query.js';
 import { readDate, todayOf } from '../values/date.js';
 import { readGame } from '../values/ids.js';
 import { isClub, readTeam, readTeams } from '../values/team.js';
-
-export const hasStarted = ({ status }: Game): boolean =>
-  status === 'live' || status === 'final' || status === 'suspended';
 
 /** The games of these clubs; with no clubs, all of them. */
 export const gamesOf = (games: Game[], clubs: Club[]): Game[] =>

@@ -1,13 +1,13 @@
 import { addDays, type Day } from '../../model/day.js';
 import { gamesFreshness } from '../../model/freshness.js';
-import type { Game, GameSide } from '../../model/game.js';
+import { hasStarted, type Game, type GameSide } from '../../model/game.js';
 import type { Standings } from '../../model/standings.js';
 import { fold } from '../../model/text.js';
 import { defineQuery, type Source } from '../query.js';
 import type { GameDetails, ScoresResult } from '../results.js';
 import { todayOf } from '../values/date.js';
 import { readFlag } from '../values/simple.js';
-import { hasStarted, narrowDays, readDayAndTeams } from './game-days.js';
+import { narrowDays, readDayAndTeams } from './game-days.js';
 import { HELP } from './help.js';
 import { placeOf, rowOf } from './place.js';
 

@@ -1,10 +1,20 @@
 import { gamesFreshness } from '../../model/freshness.js';
-import type { BoxPlayer, Game, GameSummary, Goal, Penalty, PeriodLine, Side, TeamGameStats } from '../../model/game.js';
+import {
+  hasStarted,
+  type BoxPlayer,
+  type Game,
+  type GameSummary,
+  type Goal,
+  type Penalty,
+  type PeriodLine,
+  type Side,
+  type TeamGameStats,
+} from '../../model/game.js';
 import { SIDES } from '../../model/game.js';
 import type { Person } from '../../model/player.js';
 import { type GameEvent, inGameOrder } from './event.js';
 import { numberOf, secondsOf } from './fields.js';
-import { type GameFields, gameOf, hasStarted, periodOf, SHOOTOUT } from './game.js';
+import { type GameFields, gameOf, periodOf, SHOOTOUT } from './game.js';
 import { type Cells, gameStatsOf } from './stat-lines.js';
 import type { Reading } from './view.js';
 

@@ -1,5 +1,5 @@
 import type { Day } from '../../model/day.js';
-import type { Game, GameSide, GameStatus, Period, Side } from '../../model/game.js';
+import { hasStarted, type Game, type GameSide, type GameStatus, type Period, type Side } from '../../model/game.js';
 import type { TeamRecord } from '../../model/team.js';
 import { secondsToClock } from '../../model/text.js';
 import { PERIOD_SECONDS } from '../../model/play.js';
@@ -86,9 +86,6 @@ function progressOf(fields: GameFields, status: GameStatus): Pick<Game, 'period'
     intermission,
   };
 }
-
-export const hasStarted = ({ status }: Pick<Game, 'status'>): boolean =>
-  status === 'live' || status === 'final' || status === 'suspended';
 
 /** Its `type` is a guess until the list of seasons has been asked. */
 export function gameOf(site: Site, fields: GameFields): Game {

@@ -1,3 +1,4 @@
+import { hasStarted } from '../../model/game.js';
 import type { League } from '../league.js';
 import type { Feeds } from '../resource.js';
 import { bootstrap } from './bootstrap.js';
@@ -5,7 +6,6 @@ import { bracket, brackets } from './bracket.js';
 import { playerGames, playerSeasons } from './career.js';
 import { eventList } from './event-list.js';
 import { dayGames, gameDays, seasonGames } from './game-lists.js';
-import { hasStarted } from './game.js';
 import { gcEventList } from './gc-events.js';
 import { gcSummary } from './gc-summary.js';
 import { idInUrl } from './page-address.js';

@@ -1,9 +1,8 @@
 import { addDays, type Day, daysBetween } from '../../model/day.js';
-import type { Game, GameDays } from '../../model/game.js';
+import { hasStarted, type Game, type GameDays } from '../../model/game.js';
 import type { Season } from '../../model/season.js';
 import { withContext } from './game-context.js';
 import { dayGames, gameDays, seasonGames } from './game-lists.js';
-import { hasStarted } from './game.js';
 import { tabledGames } from './schedule-table.js';
 import { scorebar } from './scorebar.js';
 import { firstDay, lastDay } from './season-list.js';

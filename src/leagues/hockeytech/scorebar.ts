@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
 import { FRESH, gamesFreshness } from '../../model/freshness.js';
-import { type Game, SIDES } from '../../model/game.js';
+import { hasStarted, type Game, SIDES } from '../../model/game.js';
 import { day, flag, id, idOf, maybeId, maybeSeconds, maybeText } from './fields.js';
 import { numberOf, readList, textOf } from './fields.js';
-import { gameOf, hasStarted, inOrder, type SideFields } from './game.js';
+import { gameOf, inOrder, type SideFields } from './game.js';
 import { maybeInstant } from './time.js';
 import type { View } from './view.js';
 

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { type Day, gameDay } from '../../model/day.js';
+import { hasStarted } from '../../model/game.js';
 import type { Game, GameSide, GameStatus, Period, PeriodType, SeriesStatus, Side } from '../../model/game.js';
 import type { GameType } from '../../model/season.js';
 import type { TeamRecord } from '../../model/team.js';
@@ -121,7 +122,7 @@ const siteLink = (path: string | null): string | null => httpsOnly(path?.startsW
 export function normalizeGame(feed: FeedGame, date: Day | null = null): Game {
   // A postponed or cancelled game keeps the state FUT, so the schedule's state speaks first.
   const status = STATES.get(feed.gameScheduleState) ?? STATES.get(feed.gameState) ?? 'scheduled';
-  const started = status === 'live' || status === 'final' || status === 'suspended';
+  const started = hasStarted({ status });
   const timed = started || (status === 'scheduled' && feed.gameScheduleState !== 'TBD');
   const type = gameTypeOf(feed.gameType);
   const period = started ? periodOf(feed, type) : null;

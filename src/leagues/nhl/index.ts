@@ -1,3 +1,4 @@
+import { hasStarted } from '../../model/game.js';
 import type { League } from '../league.js';
 import { boxScore } from './box-score.js';
 import { bracket, playoffBracket } from './bracket.js';
@@ -19,7 +20,7 @@ import { shiftChart } from './shifts.js';
 import { standingsTable } from './standings-table.js';
 import { standings, standingsSeasons } from './standings.js';
 import { gameSummary } from './summary.js';
-import { hasStarted, officialTotals, rightRail } from './team-totals.js';
+import { officialTotals, rightRail } from './team-totals.js';
 import { directory, franchiseList, franchises, teamList, teams } from './teams.js';
 
 const RESOURCES = [

@@ -1,4 +1,14 @@
-import type { BoxPlayer, Game, GameSummary, Goal, Penalty, Period, PeriodLine, Side } from '../../model/game.js';
+import {
+  hasStarted,
+  type BoxPlayer,
+  type Game,
+  type GameSummary,
+  type Goal,
+  type Penalty,
+  type Period,
+  type PeriodLine,
+  type Side,
+} from '../../model/game.js';
 import type { PlayByPlay } from '../../model/play.js';
 import type { Feeds } from '../resource.js';
 import { boxScore } from './box-score.js';
@@ -6,7 +16,7 @@ import { unlessMissing } from './fields.js';
 import { periodTypeOf } from './game.js';
 import { landing } from './landing.js';
 import { playByPlay } from './play-by-play.js';
-import { bySide, countedStats, hasStarted, officialTotals, type Totals } from './team-totals.js';
+import { bySide, countedStats, officialTotals, type Totals } from './team-totals.js';
 
 type ShotsIn = (period: number) => Record<Side, number> | null;
 

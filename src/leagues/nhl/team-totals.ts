@@ -67,8 +67,6 @@ export const rightRail: Resource<{ game: number; final?: boolean }, Totals> = {
   freshness: (_, __, { final }) => (final ? FRESH.slow : FRESH.soon),
 };
 
-export const hasStarted = (game: Game): boolean => game.home.score !== null;
-
 /** The totals are refreshed less often than the game, so its shots replace theirs and a page never shows two counts. */
 export async function officialTotals(feeds: Feeds, game: Game): Promise<Totals> {
   const { stats, shots } = await feeds.read(rightRail, { game: game.id, final: game.status === 'final' });
