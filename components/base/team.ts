@@ -1,3 +1,4 @@
+// A team's names, colour and logo. Styles for `logo` and `accent`: team.css.
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Team, TeamRecord } from '../../src/model/team.js';
 import type { Context } from './context.js';

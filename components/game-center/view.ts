@@ -12,6 +12,7 @@ import type { Presenter } from '../base/presenter.js';
 import tableStyles from '../base/table.css';
 import statsStyles from '../base/team-stats.css';
 import { teamStats } from '../base/team-stats.js';
+import teamStyles from '../base/team.css';
 import { recordText } from '../base/team.js';
 import type { Center, CenterContext, CenterOptions } from './options.js';
 import { lineups, onIce } from './players.js';
@@ -98,7 +99,7 @@ const bar = ({ game }: GameCenterResult, c: Context): unknown =>
   </div>`;
 
 export const presenter: Presenter<GameCenterResult, CenterOptions> = {
-  styles: [gameStyles, listStyles, tableStyles, statsStyles, styles],
+  styles: [teamStyles, gameStyles, listStyles, tableStyles, statsStyles, styles],
   view,
   bar,
   isEmpty: ({ game }) => !game,

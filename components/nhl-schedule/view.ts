@@ -8,6 +8,7 @@ import gameStyles from '../base/game.css';
 import { gameSide, gameStatus, seriesText } from '../base/game.js';
 import { goalsBetween } from '../base/goals.js';
 import type { Presenter } from '../base/presenter.js';
+import teamStyles from '../base/team.css';
 import { teamText } from '../base/team.js';
 import styles from './styles.css';
 
@@ -68,7 +69,7 @@ function bar(data: ScheduleResult, c: DayOptions & Context): TemplateResult {
 }
 
 export const presenter: Presenter<ScheduleResult, DayOptions> = {
-  styles: [gameStyles, styles],
+  styles: [teamStyles, gameStyles, styles],
   view,
   bar,
   isEmpty: ({ games }) => games.length === 0,

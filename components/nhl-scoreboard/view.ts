@@ -8,6 +8,7 @@ import gameStyles from '../base/game.css';
 import { gameSide, gameStatus, seriesText } from '../base/game.js';
 import { announcementOf, goalsBetween } from '../base/goals.js';
 import type { Presenter } from '../base/presenter.js';
+import teamStyles from '../base/team.css';
 import { recordText } from '../base/team.js';
 import styles from './styles.css';
 
@@ -57,7 +58,7 @@ export const view = (
         ${zoneNote(data, c)}`;
 
 export const presenter: Presenter<ScoresResult, ScoreboardOptions> = {
-  styles: [gameStyles, styles],
+  styles: [teamStyles, gameStyles, styles],
   view,
   bar: dayBar,
   isEmpty: ({ games }) => games.length === 0,

@@ -5,6 +5,7 @@ import { dayText, dotted } from '../base/format.js';
 import type { Presenter } from '../base/presenter.js';
 import tableStyles from '../base/table.css';
 import { glossary, published, sorted, table, type Column, type RowHooks, type Sorting } from '../base/table.js';
+import teamStyles from '../base/team.css';
 import { logo, teamText } from '../base/team.js';
 import { columnsOf, type ColumnKey } from './columns.js';
 import { holdsSpot, tablesOf, type Ranked, type View } from './groups.js';
@@ -84,7 +85,7 @@ const bar = ({ league, season, date }: StandingsResult, c: Context): TemplateRes
   </div>`;
 
 export const presenter: Presenter<StandingsResult, StandingsOptions> = {
-  styles: [tableStyles, styles],
+  styles: [teamStyles, tableStyles, styles],
   view,
   bar,
   isEmpty: ({ rows }) => !rows[0],

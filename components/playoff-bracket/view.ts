@@ -6,6 +6,7 @@ import { zoneNote } from '../base/days.js';
 import { ordinal } from '../base/format.js';
 import gameStyles from '../base/game.css';
 import type { Presenter } from '../base/presenter.js';
+import teamStyles from '../base/team.css';
 import { logo, teamText } from '../base/team.js';
 import { layOut, type Slot } from './layout.js';
 import { seriesCard } from './series.js';
@@ -98,4 +99,9 @@ const bar = ({ league, season }: BracketResult, { t }: Context): TemplateResult 
   </div>`;
 
 /** It does not mask: who is in a later round is itself a result, so with spoilers hidden all of it waits. */
-export const presenter: Presenter<BracketResult, object> = { styles: [gameStyles, styles], view, bar, isEmpty };
+export const presenter: Presenter<BracketResult, object> = {
+  styles: [teamStyles, gameStyles, styles],
+  view,
+  bar,
+  isEmpty,
+};

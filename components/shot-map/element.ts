@@ -69,8 +69,7 @@ export class ShotMap extends HockeyElement<ShotsResult, MapOptions> {
   }
 
   presenter(): Presenter<ShotsResult, MapOptions> | Promise<Presenter<ShotsResult, MapOptions>> {
-    return this.controls || this.period || this.strength || this.results || this.view || this.rink
-      ? fuller()
-      : presenter;
+    const { player, period, strength, results, view, rink, controls } = this;
+    return player || period || strength || results || view || rink || controls ? fuller() : presenter;
   }
 }

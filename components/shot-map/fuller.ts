@@ -10,7 +10,7 @@ import { passes, readFilters } from './filters.js';
 import styles from './fuller.css';
 import { heat } from './heat.js';
 import type { Extras, FullerContext } from './options.js';
-import { RESULTS } from './rink.js';
+import { placeOnHalf, RESULTS } from './rink.js';
 import { bar as plainBar, presenter as plain, view as plainView } from './view.js';
 import { periodName } from './words.js';
 
@@ -22,11 +22,14 @@ export const read = (tag: ShotMap): Extras => ({
   set: (name, value) => tag.setAttribute(name, value),
 });
 
+/** It reaches past the centre line far enough to hold a marker that stands on it. */
+const HALF_RINK = { place: placeOnHalf, viewBox: '-7 -43 108 86' };
+
 function view(data: ShotsResult, c: FullerContext): TemplateResult {
   const { game } = data;
   if (!game || data.shots.length === 0) return plainView(data, c);
   const shooter = shooterOf(data, c);
-  const keeps = (shot: Shot): boolean => passes(shot, c) && ['', shot.side, `${shot.playerId}`].includes(shooter);
+  const kept = data.shots.filter((shot) => passes(shot, c) && ['', shot.side, `${shot.playerId}`].includes(shooter));
   const hot = c.view === 'heat' && data.shots.some(({ x }) => x !== null);
   const layer = hot ? (shots: Shot[]) => heat(shots, game, c.half) : undefined;
   const legend = RESULTS.filter((result) => c.results.length === 0 || c.results.includes(result));
@@ -35,21 +38,22 @@ function view(data: ShotsResult, c: FullerContext): TemplateResult {
     hot && c.t('The larger the dots, the more attempts.', 'Plus les points sont gros, plus il y a de tentatives.'),
     unknown &&
       c.t('Shots of unpublished strength are left out.', 'Les tirs dont la situation n’est pas publiée sont exclus.'),
-    !data.shots.some(keeps) && c.t('No shots match.', 'Aucun tir ne correspond.'),
+    kept.length === 0 && c.t('No shots match.', 'Aucun tir ne correspond.'),
   );
   return html`${c.controls ? controls(data, game, c) : nothing}
   ${notes ? html`<p class="hk-foot">${notes}</p>` : nothing}
-  ${plainView(data, { ...c, keeps, layer, legend })}`;
+  ${plainView(data, { ...c, ...(c.half && HALF_RINK), kept, layer, legend })}`;
 }
 
 /** With no menus to show them, the heading names the filters. */
 function bar(data: ShotsResult, c: FullerContext): unknown {
-  if (c.controls) return plainBar({ ...data, playerId: null }, c);
+  if (c.controls) return plainBar(data, c);
+  const player = data.players.find(({ id }) => id === data.playerId)?.name;
   const periods = c.period.map((period) => periodName(Number(period) || 4, c));
   const strengths = c.strength.map(
     (kind) => ({ ev: c.t('EV', 'FÉ'), pp: c.t('PP', 'AN'), sh: c.t('SH', 'DN'), en: c.t('EN', 'FD') })[kind] ?? kind,
   );
-  return plainBar(data, { ...c, filtered: dotted(periods.join(', '), strengths.join(', ')) });
+  return plainBar(data, { ...c, filtered: dotted(player, periods.join(', '), strengths.join(', ')) });
 }
 
 export const presenter: Presenter<ShotsResult, FullerContext> = {

@@ -3,7 +3,7 @@ import { nothing, svg, type SVGTemplateResult } from 'lit';
 import type { Shot } from '../../src/core/results.js';
 import { SIDES, type Game } from '../../src/model/game.js';
 import { paint } from '../base/team.js';
-import { placeOf } from './rink.js';
+import { placeOf, placeOnHalf } from './rink.js';
 
 /** Feet between dots across and down, and the spread of one shot. */
 const ACROSS = 2.5;
@@ -27,7 +27,7 @@ const onIce = (x: number, y: number): boolean =>
 export function densityOf(shots: Shot[], half: boolean): Dot[] {
   const dots = new Map<number, Dot>();
   for (const shot of shots) {
-    const [shotX, shotY] = placeOf(shot, half);
+    const [shotX, shotY] = (half ? placeOnHalf : placeOf)(shot);
     for (let down = -REACH; down <= REACH; down++) {
       for (let across = -REACH; across <= REACH; across++) {
         const row = Math.round(shotY / DOWN) + down;

@@ -48,14 +48,14 @@ export function map(data: ShotsResult, game: Game, shots: Shot[], c: MapContext)
     return svg`<path class="hk-paint hk-mark hk-by-${shot.side}${shot === active ? ' hk-active' : ''}" color=${paint(team)}
       role="img" tabindex=${shot === (active || first) ? 0 : -1} data-index=${index}
       data-shot=${shot.result} data-team=${team.abbrev} data-x=${shot.x} data-y=${shot.y} d=${SHAPES[shot.result]}
-      transform="translate(${placeOf(shot, c.half).join()})scale(${(0.9 + 3 * (shot.xg ?? 0.01) ** 0.5).toFixed(2)})"
+      transform="translate(${(c.place ?? placeOf)(shot).join()})scale(${(0.9 + 3 * (shot.xg ?? 0.01) ** 0.5).toFixed(2)})"
       @pointerenter=${show} @focus=${show}><title>${describe(shot)}</title></path>`;
   };
   const layers = RESULTS.map((result) =>
     data.shots.map((shot, index) => (shot.result === result && marked.has(shot) ? marker(shot, index) : nothing)),
   );
   return html`<div class="hk-rink hk-rink-${c.half ? 'half' : 'full'}">
-      <svg role="group" aria-label=${c.t('Shots', 'Tirs')} viewBox="${c.half ? '-3 -43 104' : '-101 -43 202'} 86" @click=${focusNearest} @keydown=${step}>${rink(data.league.trapezoid)}${c.layer?.(placed)}${layers.reverse()}</svg>
+      <svg role="group" aria-label=${c.t('Shots', 'Tirs')} viewBox=${c.viewBox ?? '-101 -43 202 86'} @click=${focusNearest} @keydown=${step}>${rink(data.league.trapezoid)}${c.layer?.(placed)}${layers.reverse()}</svg>
     </div>
     <p class="hk-readout">${active ? describe(active) : first && c.t('Select a shot for details.', 'Choisissez un tir.')}</p>`;
 }

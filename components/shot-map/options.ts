@@ -2,6 +2,7 @@ import type { Shot } from '../../src/core/results.js';
 import type { ShotResult } from '../../src/model/play.js';
 import type { Context } from '../base/context.js';
 import type { Filters } from './filters.js';
+import type { Place } from './rink.js';
 
 /** What the reader has chosen that no attribute holds. */
 export interface Chosen {
@@ -25,8 +26,11 @@ export interface MapOptions extends Chosen, Partial<Extras> {
 }
 
 export interface MapContext extends MapOptions, Context {
-  /** Whether a shot passes the filters, in place of the test for `player`. */
-  keeps?: (shot: Shot) => boolean;
+  /** The shots that pass the filters. */
+  kept?: Shot[];
+  /** Where a shot is drawn, and what is in view, on other than the full rink. */
+  place?: (shot: Shot) => Place;
+  viewBox?: string;
   /** The results that the filters leave. */
   legend?: ShotResult[];
   /** The filters in words. */

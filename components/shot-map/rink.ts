@@ -13,11 +13,13 @@ export const SHAPES: Record<ShotResult, string> = {
 
 export const RESULTS = Object.keys(SHAPES) as ShotResult[];
 
+export type Place = [x: number, y: number];
+
 /** The home team shoots to the right. The visitors' shots are turned half round, which keeps each on its own wing. */
-export function placeOf({ x, y, side }: Shot, half?: boolean): [x: number, y: number] {
-  const turn = half || side === 'home' ? 1 : -1;
-  return [Math.max(half ? 0 : -100, Number(x)) * turn, -Number(y) * turn];
-}
+export const placeOf = ({ x, y, side }: Shot): Place => (side === 'home' ? [x ?? 0, -(y ?? 0)] : [-(x ?? 0), y ?? 0]);
+
+/** Both teams shoot at one net, and a shot from the far half stands on the centre line. */
+export const placeOnHalf = ({ x, y }: Shot): Place => [Math.max(0, x ?? 0), -(y ?? 0)];
 
 /** One quarter, mirrored four ways. */
 export const rink = (trapezoid: boolean): SVGTemplateResult =>

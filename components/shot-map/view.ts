@@ -16,7 +16,7 @@ export const isPublished = ({ published }: ShotsResult, result: string): boolean
   ({ saved: published.shots, missed: published.misses, blocked: published.blocks })[result] ?? true;
 
 const table = (names: string[], rows: unknown): TemplateResult =>
-  html`<table class="hk-tally"><tr class="hk-label">${names.map((name) => html`<th>${name}</th>`)}</tr>${rows}</table>`;
+  html`<table class="hk-tally"><tr class="hk-muted">${names.map((name) => html`<th>${name}</th>`)}</tr>${rows}</table>`;
 
 /** The legend and the totals in one: each count stands beside its own marker. */
 function totals(game: Game, shots: Shot[], results: ShotResult[], rated: boolean, c: MapContext): TemplateResult {
@@ -32,12 +32,12 @@ function totals(game: Game, shots: Shot[], results: ShotResult[], rated: boolean
 }
 
 export function view(data: ShotsResult, c: MapContext): TemplateResult {
-  const { game, playerId } = data;
+  const { game } = data;
   const { t } = c;
   if (!game || !data.shots.length) {
     return html`<p class="hk-notice">${game ? t('No shots published.', 'Aucun tir publié.') : t('No game on that day.', 'Aucun match ce jour-là.')}</p>`;
   }
-  const shots = data.shots.filter(c.keeps ?? ((shot) => !playerId || shot.playerId === playerId));
+  const shots = c.kept ?? data.shots;
   const results = (c.legend ?? RESULTS).filter((result) => isPublished(data, result));
   const rated = data.shots.some((shot) => shot.xg !== null);
   const unplaced = data.shots.filter((shot) => shot.x === null).length;
@@ -51,7 +51,9 @@ export function view(data: ShotsResult, c: MapContext): TemplateResult {
     rated &&
       t('Size: expected goals (xG)', 'Taille : buts attendus (BA)') +
         (data.league.id === data.xgLeague ? '' : t(', NHL model', ', modèle de la LNH')),
-    data.published.blocks && t('Blocked: place of the block', 'Bloqué : lieu du blocage'),
+    data.published.blocks &&
+      data.league.blocksAtBlocker &&
+      t('Blocked: place of the block', 'Bloqué : lieu du blocage'),
     lacking && t('Not published: ', 'Non publié : ') + lacking,
   );
   const rows = shots.map(
@@ -65,11 +67,11 @@ export function view(data: ShotsResult, c: MapContext): TemplateResult {
 }
 
 /** It names the filters, since nothing else would tell the reader that shots are left out. */
-export const bar = ({ game, players, playerId }: ShotsResult, c: MapContext): unknown =>
+export const bar = ({ game }: ShotsResult, c: MapContext): unknown =>
   game &&
   html`<div class="hk-bar">
     <span class="hk-title">${SIDES.map((side) => teamText(game[side].team, 'nickname', c)).join(c.t(' at ', ' – '))}</span>
-    <span class="hk-muted">${dotted(players.find(({ id }) => id === playerId)?.name, c.filtered, dayText(game.date, c, { dateStyle: 'medium' }))}</span>
+    <span class="hk-muted">${dotted(c.filtered, game.date && dayText(game.date, c, { dateStyle: 'medium' }))}</span>
   </div>`;
 
 export const presenter: Presenter<ShotsResult, MapOptions> = {

@@ -16,19 +16,31 @@ export const resultText = (result: ShotResult, { t }: Context): string =>
 export const periodName = (number: number, { t }: Context): string =>
   number < 4 ? `P${number}` : (number > 4 ? number - 3 : '') + t('OT', 'Prol.');
 
+const FRENCH_TYPES = new Map([
+  ['wrist', 'poignets'],
+  ['snap', 'frappé court'],
+  ['slap', 'frappé'],
+  ['backhand', 'revers'],
+  ['tip-in', 'dévié'],
+  ['deflected', 'dévié'],
+]);
+
+/** A rare kind of shot keeps the feed's word. */
+const typeText = (type: string, { t }: Context): string => t(type, FRENCH_TYPES.get(type) ?? type);
+
 export const factNames = ({ t }: Context): string[] =>
   t('Time,Team,Player,Result,Distance,Strength,xG', 'Temps,Équipe,Joueur,Résultat,Distance,Situation,BA').split(',');
 
 /** What is known of a shot, in the order of `factNames`. */
-export const factsOf = (shot: Shot, { game, players }: ShotsResult, c: Context): unknown[] => [
+export const factsOf = (shot: Shot, { game, players, league }: ShotsResult, c: Context): unknown[] => [
   `${periodName(shot.period, c)} ${secondsToClock(shot.seconds)}`,
   game?.[shot.side].team.abbrev,
   players.find(({ id }) => id === shot.playerId)?.name,
-  resultText(shot.result, c) + (shot.shotType ? ` (${shot.shotType})` : ''),
+  resultText(shot.result, c) + (shot.shotType ? ` (${typeText(shot.shotType, c)})` : ''),
   shot.distance !== null &&
     decimal(shot.distance, 0, c) +
       c.t(' ft', ' pi') +
-      (shot.result === 'blocked' ? c.t(' (place of the block)', ' (lieu du blocage)') : ''),
+      (shot.result === 'blocked' && league.blocksAtBlocker ? c.t(' (place of the block)', ' (lieu du blocage)') : ''),
   shot.strength,
   shot.xg !== null && decimal(shot.xg, 2, c),
 ];

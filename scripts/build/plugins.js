@@ -40,11 +40,12 @@ export const compactTemplates = () => ({
   },
 });
 
-/** Members that only a shadow root, or a template that reads a task, would call. Classes are not tree-shaken. */
+/** Members that only a shadow root, a directive or a template that reads a task would call. Classes are not tree-shaken. */
 const UNUSED_IN_LIT = [
   [/task[\\/]task\.js$/, ['taskComplete', 'render', 'abort', 'value', 'error', 'status', 'hostUpdated']],
   [/reactive-element[\\/]reactive-element\.js$/, ['createRenderRoot', 'addInitializer', 'removeController']],
   [/lit-element[\\/]lit-element\.js$/, ['createRenderRoot', 'render']],
+  [/lit-html[\\/]lit-html\.js$/, ['tagName', 'startNode', 'endNode']],
 ];
 
 /** Leaves out of the pages' scripts the parts of Lit that light-DOM tags never reach, above all `static styles`. */

@@ -25,5 +25,7 @@ export interface LeagueFacts {
   points: PointsSystem;
   /** Whether the rink has the goalie's trapezoid. */
   trapezoid: boolean;
+  /** Set where a blocked shot is placed at the blocker. Other feeds place it at the shooter. */
+  blocksAtBlocker?: true;
   attribution: Attribution | null;
 }

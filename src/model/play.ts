@@ -49,7 +49,7 @@ export interface Play {
   /** Feet from centre ice, turned so that `side` (or the home team, when there is none) attacks +x. */
   x: number | null;
   y: number | null;
-  /** Of a shot attempt: feet from the net, and degrees off its axis. A block's are those of the block. */
+  /** Of a shot attempt: feet from the net, and degrees off its axis. For a block, see `blocksAtBlocker`. */
   distance: number | null;
   angle: number | null;
   /** As `side` sees it. */

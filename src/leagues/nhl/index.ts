@@ -37,6 +37,7 @@ export const nhl: League = {
     timeZone: TIME_ZONE,
     points: { regulationWin: 2, overtimeWin: 2, overtimeLoss: 1 },
     trapezoid: true,
+    blocksAtBlocker: true,
     attribution: null,
   },
   resources: Object.fromEntries(RESOURCES.map((resource) => [resource.name.replace('nhl/', ''), resource])),
