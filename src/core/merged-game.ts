@@ -1,5 +1,6 @@
 /** Finds the best sources that a league has for one game, and merges them. */
 import { Lineup } from '../analytics/lineup.js';
+import { holesIn } from '../analytics/merge/holes.js';
 import { mergeGame } from '../analytics/merge/index.js';
 import { enrol, recordFromReport } from '../analytics/sources/report.js';
 import type { League } from '../leagues/league.js';
@@ -9,6 +10,8 @@ import { SIDES } from '../model/game.js';
 import type { GameRecord, MergedGame } from '../model/merged-game.js';
 import type { Shift } from '../model/play.js';
 import type { ShiftReport } from '../model/report.js';
+
+const PLAYERS_IN_TEAM = 20;
 
 /** Null where the league has no such document. Any other failure stands: half a game must not pass for a whole. */
 async function ifPublished<Value>(loading: Promise<Value> | undefined): Promise<Value | null> {
@@ -59,11 +62,9 @@ async function loadRecord(league: League, feeds: Feeds, id: number): Promise<Gam
   return report ? { ...recordFromReport(report, record.players), game: record.game } : record;
 }
 
-/** A chart is of use when it has both teams and, once the game is over, reaches its last period. */
-function isWhole(shifts: readonly Shift[], { game, plays }: GameRecord): boolean {
-  const last = game.status === 'final' ? (plays.findLast((play) => play.periodType !== 'shootout')?.period ?? 1) : 1;
-  return new Set(shifts.filter(({ period }) => period >= last).map(({ team }) => team)).size >= SIDES.length;
-}
+/** How much a list of shifts lacks, in players' periods. */
+const shortfall = (record: GameRecord, shifts: readonly Shift[]): number =>
+  holesIn(record, shifts).reduce((sum, { playerId }) => sum + (playerId === undefined ? PLAYERS_IN_TEAM : 1), 0);
 
 async function loadShifts(league: League, feeds: Feeds, record: GameRecord): Promise<Shift[]> {
   const { game, players } = record;
@@ -76,15 +77,21 @@ async function loadShifts(league: League, feeds: Feeds, record: GameRecord): Pro
     if (!(error instanceof HockeyError)) throw error;
     failure = error;
   }
-  if (isWhole(chart, record)) return chart;
+  const lacking = shortfall(record, chart);
+  if (lacking === 0) return chart;
 
-  const reports = await shiftReports(league, feeds, game.id);
+  const reports = await shiftReports(league, feeds, game.id).catch((error: unknown) => {
+    // A chart with holes can do without the reports, since the merge names the holes.
+    if (chart.length === 0 || !(error instanceof HockeyError)) throw error;
+    feeds.warn(`Left out the shift reports: ${error.message}`);
+    return null;
+  });
   if (!reports && failure) throw failure;
   // A report may spell a team otherwise than the feed does, but it is always one side's.
   const reported = SIDES.flatMap((side, index) =>
     (reports?.[index]?.shifts ?? []).map((shift) => ({ ...shift, team: game[side].team.abbrev })),
   );
-  return reported.length > chart.length || isWhole(reported, record) ? reported : chart;
+  return shortfall(record, reported) < lacking ? reported : chart;
 }
 
 /**
@@ -95,7 +102,8 @@ export async function loadMergedGame(league: League, feeds: Feeds, id: number): 
   const record = await loadRecord(league, feeds, id);
   if (['scheduled', 'postponed', 'cancelled'].includes(record.game.status)) return mergeGame({ record });
   const shifts = await loadShifts(league, feeds, record);
-  const needsReport = shifts.length === 0 && !record.plays.some((play) => play.onIce);
+  const patchy = record.game.status === 'final' && shortfall(record, shifts) >= PLAYERS_IN_TEAM;
+  const needsReport = (shifts.length === 0 || patchy) && !record.plays.some((play) => play.onIce);
   const report = needsReport ? await ifPublished(league.playReport?.(feeds, id)) : null;
   return mergeGame({ record, shifts, report });
 }

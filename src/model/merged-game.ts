@@ -81,7 +81,8 @@ export type RepairKind =
   | 'unknown-player'
   | 'missing-goalie'
   | 'loose-change'
-  /** The last two are reported and left as they are: nothing says which source is wrong. */
+  /** These are reported and left as they are: nothing says what would be right. */
+  | 'missing-shifts'
   | 'impossible-strength'
   | 'score-mismatch';
 

@@ -2,7 +2,7 @@ import type { GameFacts, GameSources, MergedGame } from '../../model/merged-game
 import { expectedGoals } from '../models/expected-goals.js';
 import { withReportedOnIce } from '../sources/report-pairs.js';
 import { settleChanges } from './changes.js';
-import { checkScore, checkStrengths } from './checks.js';
+import { checkHoles, checkScore, checkStrengths } from './checks.js';
 import { MergeContext } from './context.js';
 import { missingGoalies } from './goalies.js';
 import { mergePlays } from './plays.js';
@@ -25,6 +25,7 @@ export function mergeGame<Facts extends GameFacts>(sources: GameSources<Facts>):
     context,
     stints.filter((stint) => !settled.has(stint)),
   );
+  checkHoles(context, sources.shifts ?? []);
   checkScore(context);
   const plays = report ? withReportedOnIce(record.plays, report, context.lineup) : record.plays;
   return {

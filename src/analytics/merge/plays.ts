@@ -28,12 +28,12 @@ function duel(lineup: Lineup, play: Play, side: Side, around: Play['onIce']): Pr
   };
 }
 
-/** The shifts outrank the feed's own count, so that plays and ice time fall under the same strengths. */
+/** Shifts that the rules allow outrank the feed's own count, so that plays and ice time fall under the same strengths. */
 function presenceAt(lineup: Lineup, play: Play, stint: Stint | undefined): Presence {
-  const onIce = stint?.onIce ?? play.onIce;
+  const trusted = stint && isLegal(stint, 'home') && isLegal(stint, 'away') ? stint : undefined;
+  const onIce = trusted?.onIce ?? play.onIce ?? stint?.onIce;
   if (play.penaltyShot && play.side) return duel(lineup, play, play.side, onIce);
-  const trusted = stint && isLegal(stint, 'home') && isLegal(stint, 'away') ? stint.situation : null;
-  return { onIce, situation: trusted ?? play.situation ?? stint?.situation ?? null };
+  return { onIce, situation: trusted?.situation ?? play.situation ?? stint?.situation ?? null };
 }
 
 function isNetEmpty(play: Play, situation: Situation | null): boolean | null {

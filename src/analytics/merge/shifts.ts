@@ -3,7 +3,7 @@ import { SIDES } from '../../model/game.js';
 import type { MergedShift } from '../../model/merged-game.js';
 import type { Shift } from '../../model/play.js';
 import type { GamePlayer } from '../../model/player.js';
-import { secondsToClock } from '../../model/text.js';
+import { fold, secondsToClock } from '../../model/text.js';
 import { ascending, groupBy } from '../group.js';
 import type { MergeContext } from './context.js';
 import { periodLengths } from './periods.js';
@@ -18,6 +18,11 @@ function playerOf(context: MergeContext, { team, playerId, number, name, period,
   const side = SIDES.find((each) => record.game[each].team.abbrev === team);
   const known = lineup.byId(playerId) ?? (side && playerId === null ? lineup.bySweater(side, number) : undefined);
   if (known) return known;
+  // The lineup may give a player another sweater, or another id, than the shifts do.
+  const [namesake, second] = record.players.filter(
+    (each) => each.side === side && fold(each.name) === fold(name ?? ''),
+  );
+  if (name && namesake && !second) return namesake;
   if (!side || (playerId === null && number === null)) {
     context.report('unknown-player', { side, period, start }, `dropped a shift of ${name ?? 'nobody'} (${team}).`);
     return null;

@@ -17,9 +17,11 @@ const mostly = (plays: readonly MergedPlay[], test: (play: MergedPlay) => boolea
 export function coverageOf({ plays, published, stints }: MergedGame): Coverage {
   const { shots, misses, blocks, faceoffs, hits, coordinates } = published;
   const listed = plays.length > 0;
+  const penalties = plays.filter((play) => play.type === 'penalty');
   const team: Record<Need, boolean> = {
     goals: listed,
     penalties: listed,
+    minutes: listed && (penalties.length === 0 || penalties.some((play) => play.penaltyMinutes !== null)),
     shots,
     fenwick: shots && misses,
     corsi: shots && misses && blocks,

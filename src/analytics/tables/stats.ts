@@ -18,6 +18,7 @@ export const NEEDS = [
   'hits',
   'turnovers',
   'penalties',
+  'minutes',
 ] as const;
 export type Need = (typeof NEEDS)[number];
 
@@ -68,7 +69,7 @@ export const ON_ICE = [
   { own: 'hdsf', against: 'hdsa', need: 'placedShots', count: dangerous(shots) },
   { own: 'hdgf', against: 'hdga', need: 'placedShots', count: dangerous(goals) },
   { own: 'penTaken', against: 'penDrawn', need: 'penalties', count: is('penalty') },
-  { own: 'pimTaken', against: 'pimDrawn', need: 'penalties', count: minutes },
+  { own: 'pimTaken', against: 'pimDrawn', need: 'minutes', count: minutes },
   { own: 'fow', against: 'fol', need: 'faceoffs', count: is('faceoff') },
   // One team's offensive zone is the other's defensive zone, whoever wins the draw.
   { own: 'ozf', against: 'dzf', need: 'faceoffs', count: faceoffsIn('offensive') },
@@ -107,7 +108,7 @@ export const INDIVIDUAL = [
   { name: 'ihdcf', need: 'placedFenwick', count: dangerous(fenwick), who: actor },
   { name: 'iPenTaken', need: 'penalties', count: is('penalty'), who: actor },
   { name: 'iPenDrawn', need: 'penalties', count: is('penalty'), who: other },
-  { name: 'iPim', need: 'penalties', count: minutes, who: actor },
+  { name: 'iPim', need: 'minutes', count: minutes, who: actor },
   { name: 'iFow', need: 'faceoffs', count: is('faceoff'), who: actor },
   { name: 'iFol', need: 'faceoffs', count: is('faceoff'), who: other },
   { name: 'hits', need: 'hits', count: is('hit'), who: actor },

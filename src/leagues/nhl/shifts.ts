@@ -6,6 +6,7 @@ import { clockToSeconds } from '../../model/text.js';
 import type { Resource } from '../resource.js';
 import { cayenne, comingYear, fullName, isPeriod, maybeNumber, maybeString, readList } from './fields.js';
 import { startYearOfGame, STATS_API, TIME_ZONE } from './fields.js';
+import { shiftEnd } from './shift-end.js';
 
 /** The chart also has a row for each goal, with type code 505. */
 const SHIFT = 517;
@@ -19,6 +20,7 @@ const rowSchema = z.object({
   period: z.custom<number>(isPeriod),
   startTime: z.string(),
   endTime: maybeString,
+  duration: maybeString,
 });
 
 /** The chart has no sweater numbers, and does not say whether its game is over. */
@@ -30,7 +32,9 @@ export const shiftChart: Resource<{ game: number }, Shift[]> = {
     const shifts = listed.flatMap((row) => {
       const start = clockToSeconds(row.startTime);
       const player = { team: row.teamAbbrev, number: null, playerId: row.playerId, name: fullName(row) || null };
-      return start === null ? [] : { ...player, period: row.period, start, end: clockToSeconds(row.endTime) };
+      if (start === null) return [];
+      const end = shiftEnd(start, clockToSeconds(row.endTime), clockToSeconds(row.duration));
+      return { ...player, period: row.period, start, end };
     });
     if (shifts.length < listed.length) warn(`Skipped ${listed.length - shifts.length} NHL shifts that have no start.`);
     return shifts;

@@ -82,6 +82,9 @@ const FORMS = {
   'empty rows': (rows) => csv(rows).replaceAll('\n', '\n,,,\n\n'),
   'padded cells and NA for blanks': (rows) => csv(rows, { cell: (text) => ` ${text || 'NA'} ` }),
   'whole numbers with decimals': (rows) => csv(rows, { cell: (text) => text.replace(/^\d+$/, '$&.000') }),
+  'flags in scientific notation': (rows) => csv(rows, { cell: (text) => text.replace(/^[01]$/, '$&E+00') }),
+  'decomposed accents, full-width digits and control characters': (rows) =>
+    csv(rows, { cell: (text) => `${text.normalize('NFD').replaceAll('0', '０')}\0` }),
   'thousands separators': (rows) => csv(rows).replaceAll(String(GAME_ID), '"2,030,020,001"'),
   'a spreadsheet date': (rows) => csv(rows).replaceAll('2030-10-12', '12.10.2030'),
   'two files pasted together': (rows) => csv(rows.slice(0, 9)) + csv(rows.slice(9)),
@@ -107,6 +110,21 @@ test('a legacy code page is read as Windows-1252 with a warning, or as the one t
   assert.match(guessed.warnings.join(), /file2.csv is not UTF-8/);
   const named = await read([bytes], { encoding: 'windows-1251' });
   assert.deepEqual([named.warnings, named.game.players.some(({ name }) => name === 'HAL ЙRABLE')], [[], true]);
+});
+
+test('UTF-8 and Windows-1252 pasted together name the same players', async () => {
+  const mixed = Buffer.concat([
+    Buffer.from(csv(PLAY_ROWS.slice(0, 12))),
+    Buffer.from(csv(PLAY_ROWS.slice(12)), 'latin1'),
+  ]);
+  const { game, warnings } = await read([mixed, shifts]);
+  assert.deepEqual([game, warnings.length], [plain, 1]);
+});
+
+test('penalty minutes are null when the file does not give them', async () => {
+  const { game } = await read([csv(PLAY_ROWS.map((row) => ({ ...row, event_description: '' })))]);
+  const [{ penTaken, pimTaken }] = teamStats(game, { by: [] });
+  assert.deepEqual([penTaken, pimTaken], [1, null]);
 });
 
 test('a date that could be two days is named and left out, unless the order is given', async () => {

@@ -76,7 +76,7 @@ test('shifts stop at the goal that ends overtime, and one that starts at 31:23 i
   const shifts = [...both([1, 2, 7, 30], 0, 62, 4), ...shiftsOf('home', [5], 1883, 1900)];
   const game = merge(shifts, [play('goal', 'home', 60, { period: 4 })], { status: 'final' });
   assert.deepEqual([spans(game, 101), spans(game, 105)], [[[0, 60]], []]);
-  assert.deepEqual(kinds(game), Array(9).fill('shift-outside-period'));
+  assert.deepEqual(kinds(game), [...Array(9).fill('shift-outside-period'), 'missing-shifts']);
 });
 
 test('a player whom the lineup lacks is added and reported', () => {
@@ -112,6 +112,35 @@ test('a gap at a change is no power play when the plays around it are at full st
   assert.deepEqual([kinds(game), game.plays[1].strength, spans(game, 104)], [['loose-change'], '5v5', [[108, 600]]]);
   const short = stating(situation, { ...situation, homeSkaters: 4 }, situation);
   assert.deepEqual([kinds(short), short.plays[1].strength], [[], '5v4']);
+});
+
+test('in a game in progress, the players whose shifts have not yet ended are no penalty', () => {
+  const situation = { homeSkaters: 5, awaySkaters: 5, homeGoalie: true, awayGoalie: true };
+  const own = record([play('faceoff', 'home', 0), play('shot', 'home', 110)]);
+  for (const each of own.plays) each.situation = situation;
+  const shifts = [...both([30, ...FIRST], 0, 100), ...both([30, 4, 5, 9], 100, 140), ...both([4], 140, 150)];
+  const game = mergeGame({ record: own, shifts });
+  assert.deepEqual([kinds(game), game.stints.map((stint) => stint.situation)], [[], Array(3).fill(situation)]);
+});
+
+test('a player who made a play in a period with no shift of theirs is reported', () => {
+  const { repairs } = merge(full(1200), [play('hit', 'home', 50, { playerId: 131 })], { status: 'final' });
+  assert.deepEqual(
+    repairs.map(({ kind, playerId, period }) => [kind, playerId, period]),
+    [['missing-shifts', 131, 1]],
+  );
+});
+
+test('a shift under another sweater goes to the player of that name', () => {
+  const shifts = full().map((shift) =>
+    shift.team === 'HHH' && shift.number === 5 ? { ...shift, number: 55, name: 'HAL ERABLE' } : shift,
+  );
+  assert.deepEqual(merge(shifts).shifts, merge(full()).shifts);
+});
+
+test('a shootout held for practice after a decided game adds no goal', () => {
+  const rows = [play('goal', 'home', 50), play('goal', 'away', 0, { period: 5 })];
+  assert.deepEqual(kinds(merge([], rows, { status: 'final' })), []);
 });
 
 test('seven players on the ice are reported and left', () => {

@@ -67,6 +67,56 @@ test('a bench penalty is not charged to the player who serves it', async () => {
   assert.deepEqual([event.side, event.player, event.penaltyMinutes], ['home', null, 2]);
 });
 
+test('a player whose number is left out is nobody, and the other keeps their role', async () => {
+  const people = async (code, text) => {
+    const { player, otherPlayer } = await lastEvent([1, '5:00<br>15:00', code, text]);
+    return [player?.number, otherPlayer?.number];
+  };
+  assert.deepEqual(await people('BLOCK', 'AAA # BLOCKED BY HHH #7 GUM, Wrist, Def. Zone'), [undefined, 7]);
+  assert.deepEqual(await people('FAC', 'AAA won Neu. Zone - AAA # vs HHH #2 BIRCH'), [undefined, 2]);
+  assert.deepEqual(await people('FAC', 'HHH won Neu. Zone - AAA # vs HHH #2 BIRCH'), [2, undefined]);
+  assert.deepEqual(await people('FAC', '- AAA #1 ASH vs HHH #2 BIRCH'), [undefined, undefined]);
+});
+
+test('a report whose last row ends the game is final, whatever its header says', async () => {
+  const isFinal = async (more) => {
+    const feeds = directFeeds(() => playReport({ more }).replace('Final', 'End of Period 3'));
+    return (await nhlReports.playReport(feeds, GAME_ID)).header.final;
+  };
+  assert.deepEqual([await isFinal([]), await isFinal([[3, '20:00<br>0:00', 'GEND', 'Game End']])], [false, true]);
+});
+
+test('a script after the end of a report does not make it cut short', async () => {
+  const feeds = directFeeds(() => `${PAGES.PL}<script>${'void 0;'.repeat(1000)}</script>`);
+  assert.deepEqual(await nhlReports.playReport(feeds, GAME_ID), await plays());
+});
+
+test('a game from before the reports began is refused without a request', async () => {
+  const feeds = directFeeds(site(PAGES));
+  await assert.rejects(async () => nhlReports.playReport(feeds, 2006020001), {
+    code: 'unsupported',
+    message: /2007-08/,
+  });
+  assert.deepEqual(feeds.urls, []);
+});
+
+test('a shift whose end was not entered lasts its duration, or is left open', async () => {
+  const endWith = async (end, duration) => {
+    const body = PAGES.TV.replace('<td>1:40 / 18:20</td>\n<td>1:40</td>', `<td>${end}</td><td>${duration}</td>`);
+    return (
+      await nhlReports.shiftReport(
+        directFeeds(() => body),
+        GAME_ID,
+        'away',
+      )
+    ).shifts[0].end;
+  };
+  assert.deepEqual(
+    [await endWith('&nbsp;', '1:39'), await endWith('0:00 / 0:00', '1:38'), await endWith('0:00 / 0:00', '00:00')],
+    [99, 98, null],
+  );
+});
+
 test('a shift report gives shifts and totals, and not its period summaries', async () => {
   const { shifts, totals } = await nhlReports.shiftReport(directFeeds(site(PAGES)), GAME_ID, 'away');
   const own = shifts.filter(({ number }) => number === 1).map(({ name, start, end }) => [name, start, end]);
@@ -138,6 +188,8 @@ for (const [state, shifts] of Object.entries({
   missing: failing('not-found'),
   failing: failing('upstream'),
   "only one team's": async () => shortGame().shifts.filter(({ team }) => team === 'HHH'),
+  'short of a player who took a shot': async () => shortGame().shifts.filter(({ number }) => number !== 7),
+  "another game's": async () => shortGame().shifts.map((shift) => ({ ...shift, team: `X${shift.team}` })),
 })) {
   test(`the shift reports stand in for a chart that is ${state}`, async () => {
     assert.deepEqual(iceTime((await load({ shifts })).game), iceTime(truth));
@@ -146,6 +198,19 @@ for (const [state, shifts] of Object.entries({
 
 test('a failing chart with no report behind it is an error, not a game without shifts', () =>
   assert.rejects(load({ shifts: failing('upstream') }, {}), { code: 'upstream' }));
+
+test("a final game with one team's shifts says so, and takes who was on the ice from the report", async () => {
+  const { record, shifts } = shortGame();
+  const { game } = await load(
+    {
+      playByPlay: async () => ({ ...record, game: { ...record.game, status: 'final' } }),
+      shifts: async () => shifts.filter(({ team }) => team === 'HHH'),
+    },
+    { PL: PAGES.PL },
+  );
+  assert.ok(game.repairs.some(({ message }) => message === 'AAA, period 1: no shifts are listed.'));
+  assert.deepEqual(game.plays[1].onIce, truth.plays[1].onIce);
+});
 
 test('with no shifts anywhere, the play-by-play report says who was on the ice', async () => {
   const { game } = await load({ shifts: async () => [] }, { PL: PAGES.PL });

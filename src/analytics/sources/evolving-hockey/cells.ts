@@ -23,6 +23,11 @@ const FLAGS = new Map([
 /** The day from which spreadsheets count. */
 const SERIAL_EPOCH = '1899-12-30';
 
+const UNUSUAL = /[^ -~]/;
+
+/** Without control characters, and with full-width and decomposed letters in their usual form. */
+const plainOf = (text: string): string => text.normalize('NFKC').replace(/(?!\s)[\p{Cc}\p{Cf}]/gu, '');
+
 /** No decimal in these exports reaches a thousand, so a comma is never a group mark. */
 function decimalOf(text: string): number {
   const plain = text
@@ -67,7 +72,7 @@ export class Cells {
   text(column: string): string {
     const raw = this.values[this.#place(column)];
     if (!raw) return '';
-    const text = raw.trim().toUpperCase();
+    const text = (UNUSUAL.test(raw) ? plainOf(raw) : raw).trim().toUpperCase();
     // A spreadsheet marks a number that is to stay text as `="12"` or `'12`.
     return BLANK.test(text) ? '' : text.replace(/^="(.*)"$|^'(.*)$/, '$1$2').replace(/\s+/g, ' ');
   }
@@ -107,7 +112,8 @@ export class Cells {
   }
 
   flag(column: string): boolean {
-    const flag = FLAGS.get(this.required(column).replace(/[.,]0+$/, ''));
+    const text = this.required(column);
+    const flag = FLAGS.get(text) ?? FLAGS.get(String(decimalOf(text)));
     if (flag === undefined) throw this.error(column, 'is neither 1 nor 0.');
     return flag;
   }

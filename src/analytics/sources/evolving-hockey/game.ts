@@ -14,7 +14,7 @@ export const periodOf = (cells: Cells): number => cells.whole('game_period', 1, 
 
 /** `RYAN.O'REILLY` and `J.T..MILLER` with a space between the names. */
 function nameOf(text: string): string {
-  const plain = text.normalize('NFC').replace(/[‘’]/g, "'");
+  const plain = text.replace(/[‘’]/g, "'");
   return plain.includes('..') ? plain.replace('..', '. ') : plain.replace('.', ' ');
 }
 

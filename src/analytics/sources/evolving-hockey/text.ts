@@ -67,25 +67,40 @@ async function* slicesOf(content: Uint8Array | AsyncIterable<Uint8Array>): Async
   if (held.length > 0) yield held;
 }
 
+function asUtf8(bytes: Uint8Array): string | null {
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch (error) {
+    if (error instanceof TypeError) return null;
+    throw error;
+  }
+}
+
+/** Files that were pasted together may mix two encodings, and one stray byte must not change every other name. */
+function asMixed(bytes: Uint8Array): string {
+  // Streaming keeps some versions of Node from taking this code page for Latin-1.
+  const text = decoderFor('windows-1252').decode(bytes, { stream: true });
+  return text.replace(/\P{ASCII}{2,}/gu, (run, at: number) => asUtf8(bytes.subarray(at, at + run.length)) ?? run);
+}
+
 export async function* textOf({ name, content }: ExportFile, options: ExportOptions): AsyncGenerator<string> {
   if (typeof content === 'string') {
     for (let at = 0; at < content.length; at += SLICE_BYTES) yield content.slice(at, at + SLICE_BYTES);
     return;
   }
-  const utf8 = new TextDecoder('utf-8', { fatal: true });
+  let warned = false;
   let decoder: TextDecoder | null | undefined;
   for await (const bytes of slicesOf(content)) {
     if (decoder === undefined) {
       const encoding = markedEncoding(name, bytes) ?? options.encoding;
       decoder = encoding ? decoderFor(encoding) : null;
     }
-    let text: string;
-    try {
-      text = decoder ? decoder.decode(bytes, { stream: true }) : utf8.decode(bytes);
-    } catch (error) {
-      if (!(error instanceof TypeError)) throw error;
-      options.warn?.(`${name} is not UTF-8, so it was read as Windows-1252. If names look wrong, give its encoding.`);
-      text = (decoder = decoderFor('windows-1252')).decode(bytes, { stream: true });
+    let text = decoder ? decoder.decode(bytes, { stream: true }) : asUtf8(bytes);
+    if (text === null) {
+      if (!warned)
+        options.warn?.(`${name} is not UTF-8, so it was read as Windows-1252. If names look wrong, give its encoding.`);
+      warned = true;
+      text = asMixed(bytes);
     }
     yield text;
   }

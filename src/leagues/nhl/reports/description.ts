@@ -8,15 +8,15 @@ export type SideOf = (abbrev: string) => Side | null;
 const ATTEMPTS = new Set(['GOAL', 'SHOT', 'MISS', 'BLOCK']);
 const SHOT_TYPE = /, (wrist|snap|slap|backhand|tip-in|deflected|wrap-around|poke|bat|between legs|cradle) ?(?:,|$)/i;
 const MISS_REASON = /, ((?:wide|high|over|above|hit|short|goalpost|crossbar|failed)\b[^,]*),/i;
-/** `BOS #55`, or `#55` alone for a player of the event's own team. */
-const MENTION = /(?:\b([A-Z][A-Z.][A-Z]) )?#(\d{1,2})\b/g;
+/** `BOS #55`, or `#55` alone for a player of the event's own team. The scorers sometimes leave the number out. */
+const MENTION = /(?:\b([A-Z][A-Z.][A-Z]) )?#(\d{1,2}\b)?/g;
 
-/** The players that a text names, in order. */
-function mentions(text: string, side: Side | null, sideOf: SideOf): Sweater[] {
-  const found: Sweater[] = [];
+/** The players that a text names, in order. One with no number keeps a place, so that nobody takes their role. */
+function mentions(text: string, side: Side | null, sideOf: SideOf): (Sweater | null)[] {
+  const found: (Sweater | null)[] = [];
   for (const [, abbrev, number] of text.matchAll(MENTION)) {
     const whose = (abbrev ? sideOf(abbrev) : null) ?? side;
-    if (whose) found.push({ side: whose, number: Number(number) });
+    found.push(whose && number ? { side: whose, number: Number(number) } : null);
   }
   return found;
 }
@@ -36,12 +36,12 @@ function penaltyFacts(text: string, side: Side | null, sideOf: SideOf): Partial<
   };
 }
 
-function attemptFacts(event: string, text: string, named: Sweater[]): Partial<ReportFacts> {
+function attemptFacts(event: string, text: string, named: (Sweater | null)[]): Partial<ReportFacts> {
   const feet = /(\d{1,3}) ft\./.exec(text)?.[1];
   const reason = event === 'MISS' ? MISS_REASON.exec(text)?.[1]?.trim().toLowerCase() : null;
   return {
     otherPlayer: event === 'BLOCK' ? (named[1] ?? null) : null,
-    assists: event === 'GOAL' ? named.slice(1, 3) : [],
+    assists: event === 'GOAL' ? named.slice(1, 3).filter((assist) => assist !== null) : [],
     shotType: SHOT_TYPE.exec(text)?.[1]?.toLowerCase().replace(' ', '-') ?? null,
     distance: feet ? Number(feet) : null,
     penaltyShot: text.includes('Penalty Shot'),
@@ -56,9 +56,10 @@ const blockZone = (zone: Zone | null, text: string): Zone | null =>
 /** Reads a description such as `BOS #55 BOYCHUK BLOCKED BY T.B #4 LECAVALIER, Slap, Def. Zone`. */
 export function readDescription(event: string, text: string, sideOf: SideOf): ReportFacts {
   const side = sideOf(text.split(' ', 1)[0] ?? '');
-  const named = mentions(text, side, sideOf);
+  // With no team there is no telling who won a faceoff.
+  const named = side ? mentions(text, side, sideOf) : [];
   // A faceoff names the visitor first, whoever won.
-  if (event === 'FAC' && named[0]?.side !== side) named.reverse();
+  if (event === 'FAC' && side === 'home' && named[0]?.side !== side) named.reverse();
   const zone = reportZone(/\b(Off|Neu|Def)\. Zone/.exec(text)?.[1] ?? '');
   return {
     side,

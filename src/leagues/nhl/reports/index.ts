@@ -8,12 +8,21 @@ import { parsePlayReport } from './plays.js';
 import { parseRosterReport } from './roster.js';
 import { parseShiftReport } from './shifts.js';
 
+const FIRST_SEASON = 20072008;
+
 /** Game 2023020001's PL report is `20232024/PL020001.HTM`. */
 function reportUrl(code: string, id: number): string {
   if (!/^\d{10}$/.test(String(id))) {
     throw new HockeyError('not-found', `The NHL has no game ${id}: its game ids have ten digits, like 2023020001.`);
   }
-  return `https://www.nhl.com/scores/htmlreports/${seasonOfReport(id).season}/${code}${String(id).slice(4)}.HTM`;
+  const { season } = seasonOfReport(id);
+  if (season < FIRST_SEASON) {
+    throw new HockeyError(
+      'unsupported',
+      `Game ${id} is too old: the NHL's reports of plays and shifts begin in 2007-08.`,
+    );
+  }
+  return `https://www.nhl.com/scores/htmlreports/${season}/${code}${String(id).slice(4)}.HTM`;
 }
 
 /** A report is large and is rewritten about once a minute during a game, so it is never polled like a score. */

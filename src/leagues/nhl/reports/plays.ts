@@ -96,5 +96,7 @@ export function parsePlayReport(html: string, gameId: number, warn: Warn): PlayR
   if (skipped.length > 0) {
     warn(`Skipped ${skipped.length} rows of the ${WHAT} that have no period, time or event (row ${skipped[0]}).`);
   }
+  // The header of some old reports was never updated after the last period.
+  header.final ||= events.some(({ event }) => event === 'GEND');
   return { header, players: SIDES.flatMap((side) => [...onIce.players[side].values()]), events };
 }

@@ -21,6 +21,9 @@ export interface Row {
 /** Source newlines are only white space, so a `<br>` needs a mark of its own. It is white space to `\s` too. */
 export const BREAK = '\v';
 
+/** Servers and archives add scripts and comments after a page's end. */
+const LONGEST_TRAILER = 20_000;
+
 export const tidy = (text: string): string => text.replace(/\s+/g, ' ').trim();
 export const textOf = (cell: Cell | undefined): string => (cell ? tidy(cell.raw) : '');
 export const rowsIn = (rows: Row[], cell: Cell | undefined): Row[] => (cell ? rows.slice(cell.from, cell.to) : []);
@@ -77,7 +80,7 @@ class RowCollector implements Partial<Handler> {
 /** Every table row of a report, nested ones too, in the order in which they open. `what` names it in errors. */
 export function readTableRows(html: string, what: string): Row[] {
   // Half a report would parse, and would pass for a game with half its shifts.
-  if (!/<\/html>/i.test(html.slice(-2000))) {
+  if (!/<\/(html|body)>/i.test(html.slice(-LONGEST_TRAILER))) {
     throw new HockeyError('shape', `The ${what} is cut short, or is not an HTML page.`);
   }
   const collector = new RowCollector();

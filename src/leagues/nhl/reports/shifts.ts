@@ -4,6 +4,7 @@ import type { Shift } from '../../../model/play.js';
 import type { ShiftReport } from '../../../model/report.js';
 import { clockToSeconds } from '../../../model/text.js';
 import type { Warn } from '../../resource.js';
+import { shiftEnd } from '../shift-end.js';
 import { readHeader } from './header.js';
 import { readTableRows, textOf, type Cell } from './rows.js';
 
@@ -31,9 +32,9 @@ function readShift(cells: Cell[], team: string, player: Heading | null): Shift |
   const period = readPeriod(textOf(cells[1]));
   const start = elapsed(cells[2]);
   if (!player || period === null || start === null) return null;
-  // Some rows leave the end blank and still give the duration.
   const duration = clockToSeconds(cells[4]?.raw);
-  const end = elapsed(cells[3]) ?? (duration ? start + duration : null);
+  // `0:00 / 0:00` is no time at all, and stands for an end that was not entered.
+  const end = shiftEnd(start, textOf(cells[3]) === '0:00 / 0:00' ? null : elapsed(cells[3]), duration);
   return { team, number: player.number, playerId: null, name: player.name, period, start, end };
 }
 
