@@ -5,6 +5,7 @@ import type { Collector, Scope } from '../../../src/core/queries/analytics/table
 import { defineQuery } from '../../../src/core/query.js';
 import { readTeams } from '../../../src/core/values/team.js';
 import { badInput, HockeyError } from '../../../src/model/errors.js';
+import { SIDES } from '../../../src/model/game.js';
 import type { MergedGame } from '../../../src/model/merged-game.js';
 import { chosenGames } from '../../games-command.js';
 import type { Session } from '../../session.js';
@@ -17,6 +18,12 @@ const teamCodes = defineQuery({
   load: async (context, { team, date }) => (await readTeams(context, team, date ?? null)).map((club) => club.abbrev),
   freshness: () => 0,
 });
+
+/** A club's code has changed over the years, so it is looked up once a game says when, unless that game has the code. */
+async function codesOf(session: Session, team: string, { game }: MergedGame): Promise<string[]> {
+  const own = SIDES.map((side) => game[side].team.abbrev).find((abbrev) => abbrev === team.toUpperCase());
+  return own ? [own] : session.ask(teamCodes, { team, date: game.date ?? undefined });
+}
 
 /** With games or files named, `--team` only narrows the rows. */
 export async function chosenSources(
@@ -48,15 +55,12 @@ export async function fill(
   let opening: Promise<Collector> | undefined;
 
   async function add(merged: MergedGame): Promise<void> {
-    const { id, date } = merged.game;
+    const { id } = merged.game;
     if (seen.has(id)) return session.warn(`Game ${id} was given twice, and counts once.`);
     seen.add(id);
     const { team } = options as { team?: string };
-    // A club's code has changed over the years, so it is looked up once a game says when.
     opening ??=
-      team === undefined
-        ? Promise.resolve(empty)
-        : session.ask(teamCodes, { team, date: date ?? undefined }).then((teams) => open({ teams }));
+      team === undefined ? Promise.resolve(empty) : codesOf(session, team, merged).then((teams) => open({ teams }));
     (await opening).add(merged);
     for (const note of notesOn(merged)) session.warn(note);
   }

@@ -1,6 +1,7 @@
 import type { Side } from '../../model/game.js';
 import { realId, type GameRecord, type MergedGame, type MergedPlay } from '../../model/merged-game.js';
 import type { PlayReport, ReportEvent, RosterReport } from '../../model/report.js';
+import { ascending } from '../group.js';
 import { Lineup } from '../lineup.js';
 import { mergeGame } from '../merge/index.js';
 import { codeOf } from '../sources/plays.js';
@@ -23,7 +24,7 @@ export interface ReportRow extends Pick<ReportEvent, Stated | Read>, Pick<Merged
 /** Any merged game in the form of a report, less the wording that only a report has. */
 export function playRows({ game, players, plays }: MergedGame): ReportRow[] {
   const lineup = new Lineup(players);
-  const sweaters = (ids: number[] = []): number[] => ids.flatMap((id) => lineup.byId(id)?.number ?? []);
+  const sweaters = (ids: number[] = []): number[] => ids.flatMap((id) => lineup.byId(id)?.number ?? []).sort(ascending);
   return plays.map((play, index) => {
     const { period, periodType, seconds, team, playerId, detail, strength, scoreState, homeScore, awayScore } = play;
     const { zone, zoneStart, shotType, distance, x, y, xg, penaltyMinutes, onIce } = play;

@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import { parse } from 'csv-parse/sync';
 import { iceTime, onIceStats, reportRows, teamStats } from '../../../src/analytics/index.ts';
 import { loadMergedGame } from '../../../src/core/merged-game.ts';
+import { readTableRows, textOf } from '../../../src/leagues/nhl/reports/rows.ts';
 import { clockToSeconds } from '../../../src/model/text.ts';
 import { survivesMutation } from '../../support/mutate.js';
 import { feeds, leagues, merged, recording } from './support.js';
@@ -44,6 +45,31 @@ for (const id of [2023020001, 2024020500, 2011020010]) {
     }
   });
 }
+
+for (const id of [2023020001, 2024020500]) {
+  test(`every player's power-play and short-handed time in ${id} equals the reports' own`, async () => {
+    const game = await merged(id);
+    for (const side of SIDES) {
+      const html = recording(`reports/${id}/${side === 'home' ? 'TH' : 'TV'}${String(id).slice(4)}.HTM`);
+      const printed = readTableRows(html, 'report').filter(({ cells }) => textOf(cells[0]) === 'TOT');
+      const { totals } = await nhl.shiftReport(feeds(), id, side);
+      for (const [kind, column] of Object.entries({ pp: 5, sh: 6 })) {
+        const rows = iceTime(game, { by: [], strengths: [kind], teams: [game.game[side].team.abbrev] });
+        assert.deepEqual(
+          totals.map(({ number }) => rows.find((row) => row.number === number)?.seconds ?? 0),
+          printed.map(({ cells }) => clockToSeconds(textOf(cells[column]))),
+        );
+      }
+    }
+  });
+}
+
+test("the shifts of PWHL game 42 put on the ice for each goal those whom the game's summary lists", async () => {
+  const lists = ({ plays }) =>
+    plays.filter(({ type }) => type === 'goal').map(({ onIce }) => SIDES.map((side) => onIce[side].toSorted().join()));
+  const stated = lists(await leagues.pwhl.playByPlay(feeds(), 42));
+  assert.deepEqual([stated.length, lists(await merged(42, 'pwhl'))], [4, stated]);
+});
 
 test('the players on the ice in 2023020001 are those of chickenstats for every attempt but the penalty shot', async () => {
   const table = parse(recording('reports/2023020001/peer-chickenstats-pbp.csv'), { columns: true });
