@@ -1,16 +1,11 @@
 import { existsSync } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
-import { dirname, extname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { brotliCompress, constants, gzip } from 'node:zlib';
-import { JSON_TYPE, prepare, type Encoders, type Reply } from './reply.js';
-
-const TYPES = new Map([
-  ['.js', 'text/javascript; charset=utf-8'],
-  ['.css', 'text/css; charset=utf-8'],
-  ['.json', JSON_TYPE],
-]);
+import { fileReply, typeOfFile } from './files.js';
+import type { Encoders, Reply } from './reply.js';
 
 const zlibEncoders = (quality: number, level: number): Encoders => ({
   br: (body) => promisify(brotliCompress)(body, { params: { [constants.BROTLI_PARAM_QUALITY]: quality } }),
@@ -30,18 +25,15 @@ export function distFolder(): string {
 export function builtFiles(folder: string): (name: string) => Promise<Reply | undefined> {
   const replies = new Map<string, Promise<Reply>>();
 
-  async function load(name: string, type: string): Promise<Reply> {
-    // Chunks carry a hash of their content in their names.
-    const life = name.startsWith('hk-') ? 'public, max-age=31536000, immutable' : 'public, max-age=600';
+  async function load(name: string): Promise<Reply> {
     const body = await readFile(join(folder, name));
-    return prepare(body, type, life, zlibEncoders(body.length < 2 ** 17 ? 10 : 6, 9));
+    return fileReply(name, body, zlibEncoders(body.length < 2 ** 17 ? 10 : 6, 9));
   }
 
   return async (name) => {
-    const type = TYPES.get(extname(name));
-    if (!type || name === 'cli.js') return undefined;
+    if (!typeOfFile(name)) return undefined;
     if (!replies.has(name) && existsSync(folder) && (await readdir(folder)).includes(name) && !replies.has(name)) {
-      replies.set(name, load(name, type));
+      replies.set(name, load(name));
     }
     return replies.get(name);
   };

@@ -1,7 +1,5 @@
 import { Agent, fetch } from 'undici';
-import type { Transport } from './transport.js';
-
-const USER_AGENT = 'hockey-elements';
+import { USER_AGENT, type Transport } from './transport.js';
 
 /** Idle connections outlast a live poll, so a game night costs one handshake. They do not keep a process alive. */
 const dispatcher = new Agent({ keepAliveTimeout: 20_000 });

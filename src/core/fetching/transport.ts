@@ -4,5 +4,8 @@ export type Transport = (
   init: { headers: Record<string, string>; signal: AbortSignal },
 ) => Promise<Response>;
 
+export const USER_AGENT = 'hockey-elements';
+
 /** For runtimes that bring their own `fetch`, such as edge workers. */
-export const fetchTransport: Transport = (url, init) => fetch(url, { ...init, redirect: 'manual' });
+export const fetchTransport: Transport = (url, { headers, signal }) =>
+  fetch(url, { headers: { 'user-agent': USER_AGENT, ...headers }, signal, redirect: 'manual' });
