@@ -1,11 +1,13 @@
-import { existsSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
-import esbuild from 'rollup-plugin-esbuild';
-import { tagData } from './scripts/build/tag-data.js';
-import { compactTemplates, css, lightDomLit, wholeSheet } from './scripts/build/plugins.js';
+import esbuild, { minify } from 'rollup-plugin-esbuild';
+import { declarations } from './scripts/build/declarations.js';
+import { compactTemplates, css, lightDomLit, terser, wholeSheet } from './scripts/build/plugins.js';
 import { shortNames } from './scripts/build/short-names.js';
+import { tagData } from './scripts/build/tag-data.js';
 import { TAGS } from './scripts/build/tags.js';
+
+rmSync('dist', { recursive: true, force: true });
 
 const source = () => [
   css(),
@@ -24,7 +26,7 @@ const scraperApart = {
 };
 
 /** A script for pages, at the top of `dist`. */
-const script = (name, input, { plugins = [], ...output } = {}) => ({
+const script = (name, input, { plugins = [], minifier = terser(), ...output } = {}) => ({
   input: { [name]: input },
   preserveEntrySignatures: 'allow-extension',
   makeAbsoluteExternalsRelative: false,
@@ -33,7 +35,7 @@ const script = (name, input, { plugins = [], ...output } = {}) => ({
   output: {
     dir: 'dist',
     chunkFileNames: 'hk-[hash].js',
-    plugins: [terser({ ecma: 2022, compress: { passes: 2, pure_getters: true }, format: { comments: false } })],
+    plugins: [minifier],
     ...output,
   },
 });
@@ -45,16 +47,17 @@ const ENTRIES = [
   'src/analytics/index.ts',
   'src/relay/index.ts',
   'src/relay/node.ts',
+  'src/relay/worker.ts',
   'plugins/prerender/index.ts',
   'plugins/eleventy/index.ts',
 ];
 
 /** The package's modules, one for each source file, for Node and bundlers. */
 const modules = {
-  input: ['cli/main.ts', ...ENTRIES.filter((entry) => existsSync(entry))],
+  input: ['cli/main.ts', ...ENTRIES],
   external: /^(node:|@|[a-z][\w-]*($|\/(?!.*\.ts$)))/,
   onwarn,
-  plugins: source(),
+  plugins: [...source(), declarations(ENTRIES)],
   output: {
     dir: 'dist',
     preserveModules: true,
@@ -63,13 +66,14 @@ const modules = {
   },
 };
 
-rmSync('dist', { recursive: true, force: true });
-
 export default [
   script('hockey-elements', 'components/index.ts', {
     plugins: [shortNames(), wholeSheet('hockey-elements.css', 'plugins/prerender/static.css'), tagData()],
   }),
   ...TAGS.map((tag) => script(tag, `components/${tag}/index.ts`, { plugins: [shortNames()] })),
-  script('hockey-scraper', 'src/store/proxy-source.ts'),
+  // Terser would spend a quarter of the build on this one, to save little.
+  script('hockey-scraper', 'src/store/proxy-source.ts', {
+    minifier: minify({ target: 'es2022', format: 'esm', sourceMap: false, legalComments: 'none' }),
+  }),
   modules,
 ];

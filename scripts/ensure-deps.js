@@ -7,6 +7,9 @@ const { dependencies, devDependencies } = JSON.parse(readFileSync(new URL('packa
 const installed = (name) => existsSync(new URL(`node_modules/${name}/package.json`, root));
 
 if (!Object.keys({ ...dependencies, ...devDependencies }).every(installed)) {
-  console.log('Installing the dependencies…');
-  execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { cwd: root, stdio: 'inherit' });
+  console.error('Installing the dependencies…');
+  // Without --ignore-scripts, `prepare` would build. The last two flags undo what `npm install -g` or `npm pack
+  // --dry-run` hands down to its scripts.
+  const flags = '--include=dev --ignore-scripts --no-audit --no-fund --no-global --no-dry-run';
+  execSync(`npm ci ${flags}`, { cwd: root, stdio: ['ignore', 2, 2] });
 }

@@ -37,6 +37,8 @@ function attributesOf(element) {
     .map(({ name: { text: property }, initializer }) => {
       const field = named(element.members, property);
       if (!field) throw new Error(`${element.getSourceFile().fileName}: ${property} needs a field of that name.`);
+      if (!/^(FLAG|\{\}|\{ attribute: '[\w-]+' \})$/.test(initializer.getText()))
+        throw new Error(`${element.getSourceFile().fileName}: ${property} may be {}, { attribute }, FLAG or STATE.`);
       return {
         name: named(initializer.properties, 'attribute')?.initializer.text ?? property.toLowerCase(),
         property,

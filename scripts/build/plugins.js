@@ -1,10 +1,28 @@
 import { readFile } from 'node:fs/promises';
+import { minify } from 'terser';
 import { cssModule, minifyCss } from '../css.js';
 
-/** Imports a style sheet as its text. */
+const sheets = new Map();
+
+/** Imports a style sheet as its text. The scripts share most sheets, and each is minified once. */
 export const css = () => ({
   name: 'css',
-  load: async (id) => (id.endsWith('.css') ? cssModule(await readFile(id, 'utf8'), id) : null),
+  async load(id) {
+    if (id.endsWith('.css') && !sheets.has(id)) sheets.set(id, cssModule(await readFile(id, 'utf8'), id));
+    return sheets.get(id);
+  },
+});
+
+/** In this process, where terser is warm after the first script. Rollup's plugin starts cold workers for each. */
+export const terser = () => ({
+  name: 'terser',
+  renderChunk: (code) =>
+    minify(code, {
+      module: true,
+      ecma: 2022,
+      compress: { passes: 2, pure_getters: true },
+      format: { comments: false },
+    }),
 });
 
 /** Writes every style sheet that the bundle imports into one file, the base's first, and then `last`. */
@@ -14,8 +32,8 @@ export const wholeSheet = (fileName, last) => ({
     const rank = (id) => (/base.styles\.css$/.test(id) ? 0 : /[\\/]base[\\/][^\\/]*$/.test(id) ? 1 : 2);
     const ids = [...this.getModuleIds()].filter((id) => id.endsWith('.css'));
     ids.sort((a, b) => rank(a) - rank(b) || a.localeCompare(b));
-    const sheets = await Promise.all([...ids, last].map(async (id) => minifyCss(await readFile(id, 'utf8'), id)));
-    this.emitFile({ type: 'asset', fileName, source: `${sheets.join('\n')}\n` });
+    const texts = await Promise.all([...ids, last].map(async (id) => minifyCss(await readFile(id, 'utf8'), id)));
+    this.emitFile({ type: 'asset', fileName, source: `${texts.join('\n')}\n` });
   },
 });
 
@@ -48,6 +66,12 @@ const UNUSED_IN_LIT = [
   [/lit-html[\\/]lit-html\.js$/, ['tagName', 'startNode', 'endNode']],
 ];
 
+/**
+ * Functions of ReactiveElement that are called, but that without `static styles` or a property's `type` and `reflect`
+ * need only hand back their argument. describe.js sees to it that no tag has such a property.
+ */
+const IDLE_IN_LIT = ['finalizeStyles', 'toAttribute', 'fromAttribute', '_$ET'];
+
 /** Leaves out of the pages' scripts the parts of Lit that light-DOM tags never reach, above all `static styles`. */
 export const lightDomLit = () => ({
   name: 'light-dom-lit',
@@ -59,12 +83,12 @@ export const lightDomLit = () => ({
   transform(code, id) {
     const [, unused] = UNUSED_IN_LIT.find(([file]) => file.test(id)) ?? [];
     if (!unused) return null;
-    const members = [...nodesOf(this.parse(code))].filter(
-      (node) => node.type === 'MethodDefinition' && unused.includes(node.key.name),
-    );
-    return {
-      code: members.reduceRight((text, { start, end }) => text.slice(0, start) + text.slice(end), code),
-      map: null,
-    };
+    const edits = [...nodesOf(this.parse(code))].flatMap((node) => {
+      if (node.type !== 'MethodDefinition' && !node.method) return [];
+      if (unused.includes(node.key.name)) return [[node, '']];
+      return IDLE_IN_LIT.includes(node.key.name) ? [[node.value, '(value){return value}']] : [];
+    });
+    const edit = (text, [{ start, end }, replacement]) => text.slice(0, start) + replacement + text.slice(end);
+    return { code: edits.reduceRight(edit, code), map: null };
   },
 });

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describeTags } from './describe.js';
 import { cssData, customElements, htmlData, webTypes } from './manifests.js';
+import { tagTypes } from './tag-types.js';
 
 /** The files of `dist` that describe the tags, by name. */
 export function tagFiles() {
@@ -12,6 +13,7 @@ export function tagFiles() {
     'editors/vscode.html-custom-data.json': json(htmlData(kit)),
     'editors/vscode.css-custom-data.json': json(cssData(kit)),
     'editors/web-types.json': json(webTypes(kit, about)),
+    ...tagTypes(kit),
   };
 }
 

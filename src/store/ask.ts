@@ -2,7 +2,8 @@ import type { Answer } from '../core/answer.js';
 import { HockeyError, type ErrorJson } from '../model/errors.js';
 import { pathOf, type Question, type Whom } from './question.js';
 
-const SCRIPT_FOLDER = import.meta.url.replace(/[^/?#]*([?#].*)?$/, '');
+// A bundler that writes a classic script leaves `import.meta` empty.
+const SCRIPT_FOLDER = (import.meta.url ?? '').replace(/[^/?#]*([?#].*)?$/, '');
 const SET_UP = 'Load the script from `hockey-elements serve`, or set endpoint to a relay or proxy to a pass-through.';
 
 async function askRelay(endpoint: string | undefined, question: Question, init: RequestInit): Promise<Answer> {
