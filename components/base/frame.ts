@@ -43,14 +43,18 @@ function staleNotice({ asOf }: { asOf?: string | number }, c: Context): Template
   </p>`;
 }
 
-function credit(data: unknown): unknown {
-  const { league, leagues } = data as { league?: LeagueFacts; leagues?: LeagueFacts[] };
-  const { text, url } = (league ?? leagues?.[0])?.attribution ?? {};
-  const href = httpsOnly(url);
+function credit({ attribution }: LeagueFacts): unknown {
+  const text = attribution?.text;
+  const href = httpsOnly(attribution?.url);
   return (
     text &&
     html`<p class="hk-foot hk-credit" lang="en">${href ? html`<a class="hk-link" href=${href} rel="noopener">${text}</a>` : text}</p>`
   );
+}
+
+function credits(data: unknown): unknown {
+  const { league, leagues } = data as { league: LeagueFacts; leagues?: LeagueFacts[] };
+  return (leagues ?? [league]).map(credit);
 }
 
 export function frame<Data, Options>(parts: Frame<Data, Options>, c: Context): TemplateResult {
@@ -70,6 +74,6 @@ export function frame<Data, Options>(parts: Frame<Data, Options>, c: Context): T
   return html`${content?.presenter.bar?.(content.data, options)}
     ${hides ? html`<button type="button" class="hk-button hk-reveal" @click=${hides}>${label}</button>` : nothing}
     <div class="hk-body" aria-busy=${shown && state === 'loading' ? 'true' : nothing}>${body}</div>
-    ${shown && stale ? staleNotice(stale, c) : nothing} ${shown ? credit(shown.data) : nothing}
+    ${shown && stale ? staleNotice(stale, c) : nothing} ${shown ? credits(shown.data) : nothing}
     ${content?.presenter.announce ? html`<div class="hk-sr" role="status" aria-live="polite">${parts.announcement}</div>` : nothing}`;
 }

@@ -96,10 +96,9 @@ export function card(
   // Under an earlier season's line, today's games need their year.
   const seasonEnd = featured ? `${parseInt(featured.season.name) + 1}-08` : '';
   const gameLine = ({ date, home, opponent, stats }: GameLine): Line => ({
-    label: dotted(
-      dayText(date, c, { month: 'short', day: 'numeric', year: date > seasonEnd ? 'numeric' : undefined }),
-      opponent && (home === false ? '@ ' : t('vs ', 'c. ')) + opponent,
-    ),
+    label:
+      dayText(date, c, { month: 'short', day: 'numeric', year: date > seasonEnd ? 'numeric' : undefined }) +
+      (opponent ? ` ${home === false ? '@' : t('vs', 'c.')}\xa0${opponent}` : ''),
     stats,
   });
   const totals = [

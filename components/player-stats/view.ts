@@ -70,12 +70,6 @@ function draftNote({ draft }: StatsResult, c: Options): unknown {
   )}</p>`;
 }
 
-/** The frame credits the first league. */
-const credits = ({ leagues }: StatsResult): unknown =>
-  leagues
-    .slice(1)
-    .map(({ attribution }) => attribution && html`<p class="hk-foot hk-credit" lang="en">${attribution.text}</p>`);
-
 function players(data: StatsResult, c: Options): TemplateResult {
   const { t, chosen, choose } = c;
   const layout = layoutOf(data, c);
@@ -101,7 +95,7 @@ function players(data: StatsResult, c: Options): TemplateResult {
           : nothing
       }
     </div>
-    ${draftNote(data, c)}${glossary(columns, c)}${credits(data)}`;
+    ${draftNote(data, c)}${glossary(columns, c)}`;
 }
 
 function view(data: StatsResult, c: Options): TemplateResult {

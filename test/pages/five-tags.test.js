@@ -56,10 +56,10 @@ async function assertAccessible(tab) {
 
 test('one script shows the five tags with what the recordings hold, on a phone', async (t) => {
   const { tab, fetched } = await open(t, `<!doctype html>${script('hockey-elements')}<main>${tags}</main>`, 320);
-  for (const tag of ['nhl-schedule', 'nhl-scoreboard']) {
-    const scores = tab.locator(`${tag} [data-game]:has([data-team="CAR"]) [data-side] [data-score]`);
-    assert.deepEqual(await scores.allTextContents(), ['2', '4']);
-  }
+  // The schedule was recorded before that night, and the scores after it.
+  const game = '[data-game]:has([data-team="CAR"])';
+  assert.match(await tab.textContent(`nhl-schedule ${game} time`), /^7:00\sPM$/);
+  assert.deepEqual(await tab.locator(`nhl-scoreboard ${game} [data-score]`).allTextContents(), ['2', '4']);
   assert.equal(await tab.locator('nhl-standings tr[data-team]').count(), 32);
   assert.match(await tab.textContent('player-card'), /Sebastian\s+Aho/);
   assert.ok((await tab.locator('shot-map [data-shot]').count()) > 50);

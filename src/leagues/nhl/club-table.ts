@@ -47,7 +47,7 @@ export const PRESENT: readonly PresentRow[] = [
 
 // prettier-ignore
 export const FORMER: readonly FormerRow[] = [
-  [59, 'UTA', 40, 2024, 2024, 'Utah', 'Hockey Club', '#6cace4', ['Utah HC', 'UHC']],
+  [59, 'UTA', 40, 2024, 2024, 'Utah', 'Utah Hockey Club', '#6cace4', ['Utah HC', 'UHC', 'Hockey Club']],
   [53, 'ARI', 28, 2014, 2023, 'Arizona', 'Coyotes', '#8c2633', ['Yotes', 'ARZ']],
   [27, 'PHX', 28, 1996, 2013, 'Phoenix', 'Coyotes', '#8c2633', []],
   [11, 'ATL', 35, 1999, 2010, 'Atlanta', 'Thrashers', '#5c88da', []],
@@ -85,5 +85,5 @@ export const FRENCH = new Map<number, { name?: string; place?: string; nickname?
   [13, { place: 'Floride' }],
   [32, { name: 'Nordiques de Québec', place: 'Québec' }],
   [53, { name: "Coyotes de l'Arizona" }],
-  [59, { name: "Club de hockey de l'Utah", nickname: 'Club de hockey' }],
+  [59, { name: "Club de hockey de l'Utah", nickname: "Club de hockey de l'Utah" }],
 ]);

@@ -18,7 +18,7 @@ const present = PRESENT.map(
 
 // The address of a former club's logo follows no rule, so only a feed can supply it.
 const former = FORMER.map(([id, abbrev, franchiseId, firstYear, lastYear, place, nickname, color, aliases]): Club => ({
-  ...{ id, abbrev, name: `${place} ${nickname}`, place, nickname, color, logo: null, logoDark: null },
+  ...{ id, abbrev, name: joinName(place, nickname) ?? place, place, nickname, color, logo: null, logoDark: null },
   ...(FRENCH.has(id) && { fr: FRENCH.get(id) }),
   ...{ conference: null, division: null, aliases, franchiseId, firstYear, lastYear },
 }));
