@@ -62,7 +62,7 @@ function result(visit: Visit, usage: Usage): Markup {
     <section class="story">
       <header><h2>Preview</h2></header>
       <p class="note" id="offline" role="alert" hidden>The demo’s server did not answer, so this is out of date.</p>
-      <div id="preview">${live(usage)}</div>
+      <div id="preview" role="group" aria-label="Preview" tabindex="0">${live(usage)}</div>
     </section>
     <section class="story" id="snippets">
       <header><h2>Take it with you</h2></header>
