@@ -33,7 +33,7 @@ export class NhlScoreboard extends HockeyElement<ScoresResult, ScoreboardOptions
 
   protected params(): Record<string, unknown> {
     const { date, team, details } = this;
-    return { date, team, details };
+    return { date, team, details, brief: !details };
   }
 
   protected options(): ScoreboardOptions {

@@ -38,7 +38,7 @@ export interface GameDetails {
   after: Record<Side, Place> | null;
 }
 
-/** `scores`: `date`, `team`, `details`. */
+/** `scores`: `date`, `team`, `details`, `brief`. */
 export interface ScoresResult extends GameDays, FromLeague {
   teams: string[];
   /** By game id, when `details` was asked for. */

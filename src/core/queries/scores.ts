@@ -1,5 +1,5 @@
 import { addDays, type Day } from '../../model/day.js';
-import { gamesFreshness } from '../../model/freshness.js';
+import { FRESH, gamesFreshness } from '../../model/freshness.js';
 import { hasStarted, type Game, type GameSide } from '../../model/game.js';
 import type { Standings } from '../../model/standings.js';
 import { fold } from '../../model/text.js';
@@ -30,6 +30,10 @@ function withRecords(game: Game, table: Standings | null): Game {
   };
   return { ...game, home: filled(game.home), away: filled(game.away) };
 }
+
+/** A plain scoreboard needs goals only to announce them, and they are half of a finished night's bytes. */
+const withoutOldGoals = (game: Game, now: number): Game =>
+  game.status === 'final' && gamesFreshness([game], now) > FRESH.soon ? { ...game, goals: null } : game;
 
 function placesIn(table: Standings | null, game: Game): GameDetails['before'] {
   const home = rowOf(table, game.home.team);
@@ -69,12 +73,18 @@ async function withBoxScore(
 
 export const scores = defineQuery({
   summary: "A day's scores, with goals and live clocks",
-  params: { date: HELP.date, team: HELP.teams, details: 'true adds team statistics and standings before and after' },
+  params: {
+    date: HELP.date,
+    team: HELP.teams,
+    details: 'true adds team statistics and standings before and after',
+    brief: 'true leaves out the goals of games that ended hours ago',
+  },
   urgent: ({ date }) => date === undefined || fold(date) === 'today',
   patience: 1.5,
   async load(context, params): Promise<ScoresResult> {
     const { league, feeds } = context;
     const detailed = readFlag('details', params.details);
+    const brief = readFlag('brief', params.brief);
     const { day, clubs } = await readDayAndTeams(context, params);
     const days = await narrowDays(context, await league.scores(feeds, day), clubs);
     const regular = days.games.some((game) => game.type === 'regular');
@@ -86,7 +96,7 @@ export const scores = defineQuery({
     return {
       league: league.facts,
       ...days,
-      games: boxes.map(({ game }) => withRecords(game, table)),
+      games: boxes.map(({ game }) => withRecords(brief ? withoutOldGoals(game, feeds.now()) : game, table)),
       teams: clubs.map((club) => club.abbrev),
       ...(detailed && {
         details: Object.fromEntries(boxes.map(({ game, stats }) => [game.id, detailsOf(game, stats, before, table)])),

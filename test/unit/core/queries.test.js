@@ -30,6 +30,15 @@ for (const league of LEAGUE_IDS) {
       assert.equal(data.details[game.id].after, null);
     });
 
+    it("brief scores drop a past night's goals, and keep those that a page may have to announce", async () => {
+      const goalsOn = async (date, brief) =>
+        (await ask('scores', { date, brief, details: 'true' })).games.map(({ goals }) => goals);
+      assert.ok((await goalsOn('yesterday')).every((goals) => goals?.length > 0));
+      assert.deepEqual(new Set(await goalsOn('yesterday', 'true')), new Set([null]));
+      const tonight = async (brief) => (await ask('scores', { team: picks.team.name, details: 'true', brief })).games;
+      assert.deepEqual(await tonight('true'), await tonight());
+    });
+
     it("a past night's winners have a streak after it", async () => {
       const { games, details } = await ask('scores', { date: 'yesterday', details: 'true' });
       assert.deepEqual(new Set(games.map((game) => details[game.id].after[game.winner].streak.type)), new Set(['W']));
