@@ -42,10 +42,11 @@ function cpuTime(work, times) {
   return user + system;
 }
 
-/** The median ratio of two jobs that take turns, after a round to warm both up. */
+/** Two jobs take turns, and each one's fastest round counts: whatever else happens on the machine only adds time. */
 function ratioOf(ours, theirs, { rounds, times }) {
-  const ratios = Array.from({ length: rounds + 1 }, () => cpuTime(ours, times) / cpuTime(theirs, times)).slice(1);
-  return ratios.sort((a, b) => a - b)[Math.floor(rounds / 2)];
+  const pairs = Array.from({ length: rounds }, () => [cpuTime(ours, times), cpuTime(theirs, times)]);
+  const best = (job) => Math.min(...pairs.map((pair) => pair[job]));
+  return best(0) / best(1);
 }
 
 function againstParse5(texts) {
@@ -53,7 +54,7 @@ function againstParse5(texts) {
     const game = parseAndMerge(texts);
     return [onIceStats(game), lineStats(game), teamStats(game)];
   };
-  return ratioOf(ours, () => [parse(texts.plays), parse(texts.home), parse(texts.away)], { rounds: 7, times: 10 });
+  return ratioOf(ours, () => [parse(texts.plays), parse(texts.home), parse(texts.away)], { rounds: 8, times: 5 });
 }
 
 /** Split by game, so that the table grows with the games as well. */
@@ -66,7 +67,9 @@ function tenTimesTheGames(texts) {
     }
     return aggregator.rows();
   };
-  return ratioOf(total(50), total(5), { rounds: 5, times: 1 });
+  // The small job runs ten times over, so that both last as long and meet the collector as often.
+  const tenSmall = () => Array.from({ length: 10 }, total(4));
+  return 10 * ratioOf(total(40), tenSmall, { rounds: 3, times: 1 });
 }
 
 /** In a process of its own, built first: the loader that runs TypeScript takes some 60 MB that no user pays. */

@@ -11,11 +11,13 @@ const FEWEST_SKATERS = 3;
 const MOST_PLAYERS = 6;
 
 /** Whether the rules allow the players that a stint lists for a team. */
-export function isLegal({ onIce, situation }: Stint, side: Side): boolean {
+function isLegal({ onIce, situation }: Stint, side: Side): boolean {
   const players = onIce[side].length;
   const skaters = !situation ? players : side === 'home' ? situation.homeSkaters : situation.awaySkaters;
   return skaters >= FEWEST_SKATERS && players <= MOST_PLAYERS && players - skaters <= 1;
 }
+
+export const isSound = (stint: Stint): boolean => isLegal(stint, 'home') && isLegal(stint, 'away');
 
 export function checkStrengths(context: MergeContext, stints: readonly Stint[]): void {
   for (const side of SIDES) {

@@ -1,13 +1,14 @@
 import type { GameFacts, GameSources, MergedGame } from '../../model/merged-game.js';
+import type { Play } from '../../model/play.js';
 import { expectedGoals } from '../models/expected-goals.js';
 import { withReportedOnIce } from '../sources/report-pairs.js';
 import { settleChanges } from './changes.js';
-import { checkHoles, checkScore, checkStrengths } from './checks.js';
+import { checkHoles, checkScore, checkStrengths, isSound } from './checks.js';
 import { MergeContext } from './context.js';
 import { missingGoalies } from './goalies.js';
 import { mergePlays } from './plays.js';
 import { inOrder, repairShifts } from './shifts.js';
-import { stintsOf } from './stints.js';
+import { stintAt, stintsOf } from './stints.js';
 
 /** Joins one game's plays and shifts. The sources are left as they are, and every repair is listed in the result. */
 export function mergeGame<Facts extends GameFacts>(sources: GameSources<Facts>): MergedGame<Facts> {
@@ -27,7 +28,11 @@ export function mergeGame<Facts extends GameFacts>(sources: GameSources<Facts>):
   );
   checkHoles(context, sources.shifts ?? []);
   checkScore(context);
-  const plays = report ? withReportedOnIce(record.plays, report, context.lineup) : record.plays;
+  const isUncovered = (play: Play): boolean => {
+    const stint = stintAt(stints, play);
+    return !stint?.situation || !isSound(stint);
+  };
+  const plays = report ? withReportedOnIce(record.plays, report, context.lineup, isUncovered) : record.plays;
   return {
     game: record.game,
     players: context.lineup.players,

@@ -3,7 +3,7 @@ import type { MergedPlay, Stint } from '../../model/merged-game.js';
 import { oppositeZone, strengthOf, type Play, type Situation, type Zone } from '../../model/play.js';
 import { BLUE_LINE_X } from '../../model/rink.js';
 import type { Lineup } from '../lineup.js';
-import { isLegal } from './checks.js';
+import { isSound } from './checks.js';
 import type { MergeContext } from './context.js';
 import { isHighDanger } from './danger.js';
 import { isGoal, stintAt } from './stints.js';
@@ -30,7 +30,7 @@ function duel(lineup: Lineup, play: Play, side: Side, around: Play['onIce']): Pr
 
 /** Shifts that the rules allow outrank the feed's own count, so that plays and ice time fall under the same strengths. */
 function presenceAt(lineup: Lineup, play: Play, stint: Stint | undefined): Presence {
-  const trusted = stint && isLegal(stint, 'home') && isLegal(stint, 'away') ? stint : undefined;
+  const trusted = stint && isSound(stint) ? stint : undefined;
   const onIce = trusted?.onIce ?? play.onIce ?? stint?.onIce;
   if (play.penaltyShot && play.side) return duel(lineup, play, play.side, onIce);
   return { onIce, situation: trusted?.situation ?? play.situation ?? stint?.situation ?? null };

@@ -29,10 +29,17 @@ export function pairPlays<Item extends Play>(
   return pairs;
 }
 
-/** The plays with the report's lists of who was on the ice. */
-export function withReportedOnIce(plays: readonly Play[], report: PlayReport, lineup: Lineup): Play[] {
+/** The plays, with the report's lists of who was on the ice for those that need them. */
+export function withReportedOnIce(
+  plays: readonly Play[],
+  report: PlayReport,
+  lineup: Lineup,
+  needs: (play: Play) => boolean,
+): Play[] {
   enrol(lineup, report.players);
-  const eventOf = new Map([...pairPlays(report.events, plays, lineup)].map(([event, play]) => [play, event]));
+  const eventOf = new Map(
+    [...pairPlays(report.events, plays.filter(needs), lineup)].map(([event, play]) => [play, event]),
+  );
   return plays.map((play) => {
     const event = eventOf.get(play);
     const onIce = event && onIceOf(lineup, event);

@@ -75,11 +75,12 @@ class Table<Row extends TimeRow> {
         otherLabels('with', settings.with, mates),
         otherLabels('against', settings.against, against),
         timeOf(sums),
-        this.#layout.values(sums),
       ];
       // An object that gains this many keys one by one becomes a hash table, several times the size of a copy.
-      blank ??= Object.fromEntries(parts.flatMap(Object.keys).map((key) => [key, null]));
-      rows.push(Object.assign({ ...blank }, ...parts) as TimeRow);
+      blank ??= Object.fromEntries([...parts.flatMap(Object.keys), ...this.#layout.keys].map((key) => [key, null]));
+      const row = Object.assign({ ...blank }, ...parts) as TimeRow;
+      this.#layout.fill(row, sums);
+      rows.push(row);
     }
     return rows.sort(inOrder) as Row[];
   }

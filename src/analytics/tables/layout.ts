@@ -2,7 +2,7 @@
 import { obtain } from '../group.js';
 import type { Coverage } from './coverage.js';
 import type { Settings } from './options.js';
-import { ADJUSTED, INDIVIDUAL, ON_ICE, type Deed, type Need, type Pair, type StatValues } from './stats.js';
+import { ADJUSTED, INDIVIDUAL, ON_ICE, type Deed, type Need, type Pair } from './stats.js';
 
 /** For each column, whether a game's source can fill it. Equal lists are one object. */
 export type Known = readonly boolean[];
@@ -32,7 +32,7 @@ const tidy = (value: number): number => Math.round(value * 1e6) / 1e6;
 export class Layout {
   readonly pairs: (Pair & { ownAt: number; againstAt: number })[];
   readonly deeds: (Deed & { at: number })[];
-  readonly #columns: Column[] = [];
+  readonly #columns: (Column & { rate: string; share: string })[] = [];
   readonly #mixes = new Map<string, Known>();
 
   /** With `timeOnly` nothing but ice time is kept. */
@@ -62,6 +62,17 @@ export class Layout {
     return this.#columns.length;
   }
 
+  /** The keys that `fill` sets: counts, then shares, then rates. */
+  get keys(): string[] {
+    const columns = this.#columns;
+    const rates = this.settings.per60 ? columns.map(({ rate }) => rate) : [];
+    return [
+      ...columns.map(({ name }) => name),
+      ...columns.flatMap(({ rival, share }) => (rival ? share : [])),
+      ...rates,
+    ];
+  }
+
   knownIn(coverage: Coverage): Known {
     const { unit, with: mates, against } = this.settings;
     const alone = mates === 'team' && against === 'team';
@@ -72,27 +83,28 @@ export class Layout {
   }
 
   /** A count is summed over the games that record it, and its rate divides by the ice time of those same games. */
-  values({ spells, count, untimed }: Sums): StatValues {
-    const values: Record<string, number | null> = {};
-    const rates: Record<string, number | null> = {};
-    this.#columns.forEach(({ name }, at) => {
-      const knowing = spells.filter(({ known }) => known[at]);
-      values[name] = knowing.length > 0 ? tidy(count(at)) : null;
-      if (!this.settings.per60) return;
-      const seconds = knowing.reduce((sum, spell) => sum + (spell.seconds ?? 0), 0);
-      rates[`${name}Per60`] = seconds > 0 ? tidy(((count(at) - untimed(at)) * SECONDS_IN_HOUR) / seconds) : null;
+  fill(row: object, { spells, count, untimed }: Sums): void {
+    const values = row as Record<string, number | null>;
+    this.#columns.forEach(({ name, rate }, at) => {
+      let seconds: number | null = null;
+      for (const spell of spells) if (spell.known[at]) seconds = (seconds ?? 0) + (spell.seconds ?? 0);
+      values[name] = seconds === null ? null : tidy(count(at));
+      if (this.settings.per60)
+        values[rate] = seconds ? tidy(((count(at) - untimed(at)) * SECONDS_IN_HOUR) / seconds) : null;
     });
-    for (const { name, rival } of this.#columns) {
+    for (const { name, rival, share } of this.#columns) {
       if (!rival) continue;
       const own = values[name] ?? 0;
       const total = own + (values[rival] ?? 0);
-      values[`${name}Pct`] = total > 0 ? tidy(own / total) : null;
+      values[share] = total > 0 ? tidy(own / total) : null;
     }
-    return Object.assign(values, rates) as StatValues;
   }
 
   #place(column: Column): number {
     const at = this.#columns.findIndex(({ name }) => name === column.name);
-    return at >= 0 ? at : this.#columns.push(column) - 1;
+    return at >= 0
+      ? at
+      : this.#columns.push({ rate: `${column.name}Per60`, share: `${column.name}Pct`, rival: undefined, ...column }) -
+          1;
   }
 }

@@ -91,6 +91,19 @@ test('a script after the end of a report does not make it cut short', async () =
   assert.deepEqual(await nhlReports.playReport(feeds, GAME_ID), await plays());
 });
 
+test('a report in capitals, or with its cells left open, reads the same', async () => {
+  const read = (body) =>
+    nhlReports.playReport(
+      directFeeds(() => body),
+      GAME_ID,
+    );
+  const capitals = PAGES.PL.replace(/<\/?\w+| (title|id|src)=/g, (name) => name.toUpperCase());
+  assert.deepEqual(
+    [await read(capitals), await read(PAGES.PL.replace(/<\/t[dr]>/g, ''))],
+    [await plays(), await plays()],
+  );
+});
+
 test('a game from before the reports began is refused without a request', async () => {
   const feeds = directFeeds(site(PAGES));
   await assert.rejects(async () => nhlReports.playReport(feeds, 2006020001), {

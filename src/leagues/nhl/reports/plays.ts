@@ -61,7 +61,8 @@ function secondsOf(cells: Cell[], period: number, gameId: number, previous: Repo
 export function parsePlayReport(html: string, gameId: number, warn: Warn): PlayReport {
   const rows = readTableRows(html, WHAT);
   const header = withColumnTeams(readHeader(rows, gameId, WHAT), rows);
-  const sideOf: SideOf = (abbrev) => SIDES.find((side) => header[side].abbrev === reportAbbrev(abbrev)) ?? null;
+  const sides = new Map(SIDES.map((side) => [header[side].abbrev, side]));
+  const sideOf: SideOf = (abbrev) => sides.get(abbrev) ?? sides.get(reportAbbrev(abbrev)) ?? null;
   const onIce = new OnIceReader(rows);
   const events: ReportEvent[] = [];
   const skipped: string[] = [];

@@ -1,5 +1,5 @@
-import { Parser, type Handler } from 'htmlparser2';
 import { HockeyError } from '../../../model/errors.js';
+import { readTags, type TagHandler, type TagName } from './tags.js';
 
 export interface Cell {
   /** Its own text as written, without that of tables inside it. A line break is `BREAK`. */
@@ -29,46 +29,59 @@ export const textOf = (cell: Cell | undefined): string => (cell ? tidy(cell.raw)
 export const rowsIn = (rows: Row[], cell: Cell | undefined): Row[] => (cell ? rows.slice(cell.from, cell.to) : []);
 
 /** Keeps rows and cells, and nothing else of the page. */
-class RowCollector implements Partial<Handler> {
+class RowCollector implements TagHandler {
   readonly rows: Row[] = [];
+  private readonly openTags: TagName[] = [];
   private readonly sections: string[] = [];
   private readonly openRows: Row[] = [];
   private readonly openCells: Cell[] = [];
   private cell: Cell | undefined;
 
-  onopentag(name: string, attributes: Record<string, string>): void {
-    if (name === 'td') this.openCell(attributes.class ?? '');
-    else if (name === 'tr' || name === 'table') this.openSection(name, attributes.id);
+  open(name: TagName, value: string): void {
+    if (name === 'td') this.openCell(value);
+    else if (name === 'tr' || name === 'table') this.openSection(name, value);
     else if (!this.cell) return;
     else if (name === 'br') this.cell.raw += BREAK;
-    else if (name === 'font') this.cell.label = attributes.title ?? '';
-    else if (name === 'img') this.cell.label = attributes.src ?? '';
+    else this.cell.label = value;
   }
 
-  ontext(text: string): void {
-    // Most text is the lone newline between two tags.
-    if (this.cell && (text !== '\n' || this.cell.raw !== '')) this.cell.raw += text;
+  text(text: string): void {
+    // Most text is the lone line end between two tags.
+    if (this.cell && (this.cell.raw !== '' || (text !== '\n' && text !== '\r\n'))) this.cell.raw += text;
   }
 
-  onclosetag(name: string): void {
+  /** As in a browser, an end tag closes what was left open inside it, and never reaches out of its table. */
+  close(name: TagName): void {
+    const { openTags } = this;
+    let at = openTags.length - 1;
+    while (at >= 0 && openTags[at] !== name && openTags[at] !== 'table') at--;
+    if (at < 0 || openTags[at] !== name) return;
+    while (openTags.length > at) this.closeInnermost();
+  }
+
+  private closeInnermost(): void {
+    const name = this.openTags.pop();
     if (name === 'td') {
-      const closed = this.openCells.pop();
-      if (closed) closed.to = this.rows.length;
+      (this.openCells.pop() as Cell).to = this.rows.length;
       this.cell = this.openCells.at(-1);
-    } else if (name === 'tr' || name === 'table') {
+    } else {
       this.sections.pop();
       if (name === 'tr') this.openRows.pop();
     }
   }
 
   private openCell(className: string): void {
+    this.close('td');
+    this.openTags.push('td');
     this.cell = { raw: '', className, label: '', from: this.rows.length, to: this.rows.length };
     this.openCells.push(this.cell);
     this.openRows.at(-1)?.cells.push(this.cell);
   }
 
-  private openSection(name: string, id: string | undefined): void {
-    const section = id ?? this.sections.at(-1) ?? '';
+  private openSection(name: 'tr' | 'table', id: string): void {
+    if (name === 'tr') this.close('tr');
+    this.openTags.push(name);
+    const section = id || (this.sections.at(-1) ?? '');
     this.sections.push(section);
     if (name !== 'tr') return;
     const row: Row = { section, cells: [] };
@@ -84,6 +97,6 @@ export function readTableRows(html: string, what: string): Row[] {
     throw new HockeyError('shape', `The ${what} is cut short, or is not an HTML page.`);
   }
   const collector = new RowCollector();
-  new Parser(collector).end(html);
+  readTags(html, collector);
   return collector.rows;
 }
