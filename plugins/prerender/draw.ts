@@ -37,8 +37,10 @@ export async function draw(tag: AnyTag, inherited: Attributes, supply: Supply): 
   const toggleSpoilers = hidesSpoilers ? () => {} : undefined;
   const view = markupOf(frame({ state, content: { data, presenter, options }, toggleSpoilers }, c));
 
+  const hidden = c.t('Showing the results needs JavaScript.', 'L’affichage des résultats nécessite JavaScript.');
+  const note = hidesSpoilers && state === 'ready' ? `<noscript><p class="hk-foot">${hidden}</p></noscript>` : '';
   const looks = (theme ? ` data-theme="${theme}"` : '') + (c.dark ? ' data-dark' : '');
-  const root = `<div class="hk-root hk-static" lang="${c.locale}"${looks}>${view}</div>`;
+  const root = `<div class="hk-root hk-static" lang="${c.locale}"${looks}>${view}${note}</div>`;
   // A page asks anew as soon as it opens. The answer's own pace and warnings would only make two builds differ.
   const seed: Seed = { version: SEED_VERSION, path: pathOf(question), answer: { data, refresh: FRESH.slow } };
   return {

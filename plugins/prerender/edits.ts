@@ -17,10 +17,11 @@ const isIn = ({ ancestors }: Place, names: string[]): boolean => ancestors.some(
 
 /**
  * A browser ends an open paragraph at a `<div>`, and a link or a button at another one, which would leave the tag
- * empty. It does not look past an `<object>`, and one with nothing to load just shows its children.
+ * empty. Its parser does not look past an `<applet>`, which today is a plain element. An `<object>` would shield too,
+ * but is laid out late, and so shifts the page.
  */
 const shielded = (markup: string, place: Place): string =>
-  isIn(place, ['p', 'a', 'button']) ? `<object class="hk-wrap" role="none">${markup}</object>` : markup;
+  isIn(place, ['p', 'a', 'button']) ? `<applet class="hk-wrap">${markup}</applet>` : markup;
 
 /** What to change in a page: its drawn tags, and the styles that those share with tags from an earlier build. */
 export async function editsFor(page: Page, slots: Slot[], stylesheet: string | undefined): Promise<Edit[]> {

@@ -2,7 +2,7 @@ import { samplePicks } from '../../demo/sample/picks.ts';
 import { TAGS } from '../../scripts/build/tags.js';
 import { SAMPLE_NOW } from './sample-relay.js';
 
-const picks = samplePicks(SAMPLE_NOW);
+export const picks = samplePicks(SAMPLE_NOW);
 
 /** What gives a tag something to show in the invented league. A tag that is not listed needs nothing. */
 const ATTRIBUTES = {

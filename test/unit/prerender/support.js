@@ -1,10 +1,10 @@
 import { after } from 'node:test';
 import { parse } from 'parse5';
-import { samplePicks } from '../../../demo/sample/picks.ts';
 import { serveSample } from '../../../demo/sample/server.ts';
+import { picks } from '../../support/every-tag.js';
 import { SAMPLE_NOW } from '../../support/sample-relay.js';
 
-export const picks = samplePicks(SAMPLE_NOW);
+export { picks };
 export const TAG = `<nhl-schedule date="${picks.today}"></nhl-schedule>`;
 
 /** The invented league on loopback, for one test file. */

@@ -9,7 +9,7 @@ import { sampleTag } from '../../support/every-tag.js';
 import { SAMPLE_NOW } from '../../support/sample-relay.js';
 import { attribute, having, named, nodesOf, rootsOf, seedOf, textOf } from './support.js';
 
-const BREAKOUTS = ['</script>', '</ScRiPt ', '<!--<script>', '-->', '</style>', '</object>', '"', "'", '&lt;', '\\'];
+const BREAKOUTS = ['</script>', '</ScRiPt ', '<!--<script>', '-->', '</style>', '</applet>', '"', "'", '&lt;', '\\'];
 const ODDITIES = ['\r\n\r\n', '\0', '\u2028', '\x85', '\ud800', '🏒', '$&', '<!--lit-part-->', '<?>', ']]>'];
 const markups = fc
   .shuffledSubarray([...BREAKOUTS, ...ODDITIES], { minLength: 12 })
@@ -38,7 +38,7 @@ async function assertOnlyText(name, markup, render) {
   assert.deepEqual([...named(html, 'xss'), ...having(html, 'onx'), ...having(tag, 'style')], []);
   assert.deepEqual(
     tag.childNodes.map(({ nodeName }) => nodeName),
-    ['style', 'object'],
+    ['style', 'applet'],
   );
   assert.equal(named(tag, 'script').length, 1);
   assert.ok(!nodesOf(tag).some(({ nodeName }) => nodeName === '#comment'));
