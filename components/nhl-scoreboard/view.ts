@@ -35,7 +35,7 @@ function card(game: Game, c: ScoreboardOptions & Context, panel: unknown): Templ
       game,
       name,
       c,
-      c.masked || c.strip ? nothing : html`<span class="hk-muted hk-figures">${figures}</span>`,
+      c.masked || c.strip ? nothing : html`<span class="hk-muted hk-side-facts">${figures}</span>`,
     );
   };
   return html`<li class="hk-game hk-tile" data-game=${game.id} data-status=${game.status}>

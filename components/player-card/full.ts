@@ -77,7 +77,7 @@ function more(data: PlayerResult, c: Context, draw: Draw): unknown {
         stats,
       })),
     );
-  return html`<div class="hk-figures">${percentileBars(data, c)}${chart(data, linesOf('regular'), c)}</div>
+  return html`<div class="hk-charts">${percentileBars(data, c)}${chart(data, linesOf('regular'), c)}</div>
     ${data.featured && data.percentiles?.length === 0 ? html`<p class="hk-foot">${t('Percentiles are not available for this season.', 'Les centiles ne sont pas disponibles pour cette saison.')}</p>` : nothing}
     ${seasons(t('Regular season', 'Saison régulière'), 'regular')}${seasons(t('Playoffs', 'Séries'), 'playoffs')}`;
 }

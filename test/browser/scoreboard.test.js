@@ -26,7 +26,7 @@ describe('<nhl-scoreboard>', () => {
     const card = gameIn(await mount('<nhl-scoreboard></nhl-scoreboard>'), liveGame);
     expect([card.dataset.status, statusOf(card)]).to.eql(['live', `2nd ${clock}`]);
     expect(textsOf(card, '[data-side] [data-score]')).to.eql([away.score, home.score].map(String));
-    expect(textsOf(card, '.hk-figures')).to.eql(
+    expect(textsOf(card, '.hk-side-facts')).to.eql(
       [away, home].map(({ record: { w, l, otl }, shots }) => `${w}-${l}-${otl} · ${shots} SOG`),
     );
     expect(card.querySelector('details')).to.equal(null);
