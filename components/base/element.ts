@@ -7,7 +7,7 @@ import { Feed, type Shown } from './feed.js';
 import { frame, type Frame, type State } from './frame.js';
 import type { Presenter } from './presenter.js';
 import { Reporter } from './reporter.js';
-import { seedIn, type Seed } from './seed.js';
+import { seedsIn, type Seed } from './seed.js';
 import styles from './styles.css';
 import { adopt, inherited, isNear, isOnDark, join, leave, nearest } from './surroundings.js';
 import { Tag, type Reading } from './tag.js';
@@ -36,7 +36,8 @@ export abstract class HockeyElement<Data = unknown, Options = unknown> extends T
   readonly #broken = new Set<string>();
   #presenter?: Presenter<Data, Options>;
   #source?: unknown;
-  #seed?: Seed;
+  /** Prerendered answers, until a source gives its first. */
+  #seeds: Seed[] = [];
   #near = false;
   /** What the attributes say, or what is wrong with them. */
   #reading?: Reading<Options>;
@@ -75,7 +76,7 @@ export abstract class HockeyElement<Data = unknown, Options = unknown> extends T
   protected override willUpdate(): void {
     const root = this.renderRoot as HTMLElement;
     if (!this.hasUpdated) {
-      this.#seed = seedIn(this);
+      this.#seeds = seedsIn(this);
       // One prerendered tag carries the styles of all, and the others may upgrade later or never.
       document.head.append(...this.querySelectorAll('style.hk-css'));
     }
@@ -111,8 +112,11 @@ export abstract class HockeyElement<Data = unknown, Options = unknown> extends T
     const masked = !!reading?.hidesSpoilers && this.#revealed !== drawn?.key;
     const c = { ...this.#context, masked };
     const error = this.#fault ?? this.#lostView ?? current?.error ?? answer?.stale?.error;
-    // A prerendered page with no relay is complete as it is.
-    const stale = (this.#stale = !!answer && !!error && !(current.seeded && error.code === 'no-source'));
+    // A prerendered page with no relay is complete as it is, but can turn to no other day.
+    const fixed = !!current?.seeded && error?.code === 'no-source';
+    (this.renderRoot as Element).toggleAttribute('data-fixed', fixed);
+    if (answer && !current.seeded) this.#seeds = [];
+    const stale = (this.#stale = !!answer && !!error && !fixed);
     const empty = reading && answer && presenter?.isEmpty(answer.data, { ...reading.options, ...c });
     const state = (this.#state = answer ? (empty ? 'empty' : 'ready') : error ? 'error' : 'loading');
     this.#reporter.note(current, error, c, presenter);
@@ -139,7 +143,7 @@ export abstract class HockeyElement<Data = unknown, Options = unknown> extends T
 
   protected override updated(): void {
     // Prerendered markup stays as it is until its view has loaded.
-    if (this.#feed.shown?.seeded && !this.#presenter && !this.#lostView) return;
+    if (this.#seeds[0] && !this.#presenter && !this.#lostView) return;
     if (this.#drawn) for (const node of this.#others()) node.remove();
     if (this.renderRoot.parentNode !== this) this.append(this.renderRoot);
     setAttribute(this, 'state', this.#state);
@@ -177,9 +181,8 @@ export abstract class HockeyElement<Data = unknown, Options = unknown> extends T
   #ask({ question, every, delay }: Reading<Options>): void {
     const whom = this.#whom();
     const key = (this.#key = keyOf(whom, question));
-    if (this.#seed?.path === pathOf(question))
-      this.#feed.shown = { key, answer: this.#seed.answer, seeded: true } as Shown<Data>;
-    this.#seed = undefined;
+    const answer = this.#seeds.find(({ path }) => path === pathOf(question))?.answer;
+    if (answer && this.#feed.shown?.key !== key) this.#feed.shown = { key, answer, seeded: true } as Shown<Data>;
     this.#near ||= this.isConnected && isNear(this, () => ((this.#near = true), this.requestUpdate()));
     this.#feed.wish = this.#near ? { whom, question, every, delay } : undefined;
   }

@@ -12,6 +12,8 @@ export interface Presenter<Data, Options> {
   bar?(data: Data, options: Options & Context): unknown;
   /** Whether the view leaves out results when `masked`. Otherwise all of it waits behind the button. */
   masks?: boolean;
+  /** For each other question that the view's buttons ask, the parameters that differ. Their answers are prerendered too. */
+  alsoAsks?(data: Data, options: Options): Record<string, string>[];
   /** For data with games: the goals between two answers, each of which is sent as `hockey-goal`. */
   goals?(before: Data, after: Data): GoalDetail[];
   /** Tells screen readers of a goal. */

@@ -115,5 +115,6 @@ export const presenter: Presenter<StatsResult, StatsOptions> = {
   styles: [tableStyles, styles],
   view,
   bar,
+  alsoAsks: ({ group }, c) => (c.controls ? [{ position: group === 'goalies' ? 'skaters' : 'goalies' }] : []),
   isEmpty: ({ rows }) => !rows[0],
 };

@@ -3,10 +3,11 @@ import { contextOf } from '../../components/base/context.js';
 import { frame } from '../../components/base/frame.js';
 import { SEED_VERSION, type Seed } from '../../components/base/seed.js';
 import { FRESH } from '../../src/model/freshness.js';
-import { pathOf, type Question } from '../../src/store/question.js';
+import { pathOf, questionOf, type Question } from '../../src/store/question.js';
 import { asciiHtml, asciiJson } from './ascii.js';
 import { markupOf } from './markup.js';
 import type { Attributes } from './start-tag.js';
+import type { Supply } from './supply.js';
 import type { AnyTag } from './tags.js';
 
 export interface Drawing {
@@ -14,9 +15,10 @@ export interface Drawing {
   markup: string;
 }
 
-export interface Supply {
-  dataFor(question: Question): Promise<unknown>;
-  timeZoneOf(question: Question): string;
+function seedMarkup(question: Question, data: unknown): string {
+  // A page asks anew as soon as it opens. The answer's own pace and warnings would only make two builds differ.
+  const seed: Seed = { version: SEED_VERSION, path: pathOf(question), answer: { data, refresh: FRESH.slow } };
+  return data ? `<script type="application/json" class="hk-data">${asciiJson(seed)}</script>` : '';
 }
 
 /** What `HockeyElement` would put in the tag, and the data with which it can do so again. */
@@ -41,10 +43,9 @@ export async function draw(tag: AnyTag, inherited: Attributes, supply: Supply): 
   const note = hidesSpoilers && state === 'ready' ? `<noscript><p class="hk-foot">${hidden}</p></noscript>` : '';
   const looks = (theme ? ` data-theme="${theme}"` : '') + (c.dark ? ' data-dark' : '');
   const root = `<div class="hk-root hk-static" lang="${c.locale}"${looks}>${view}${note}</div>`;
-  // A page asks anew as soon as it opens. The answer's own pace and warnings would only make two builds differ.
-  const seed: Seed = { version: SEED_VERSION, path: pathOf(question), answer: { data, refresh: FRESH.slow } };
-  return {
-    state,
-    markup: `${asciiHtml(root)}<script type="application/json" class="hk-data">${asciiJson(seed)}</script>`,
-  };
+  const extras = (presenter.alsoAsks?.(data, options) ?? []).map(async (params) => {
+    const other = questionOf(question.league, question.query, { ...question.params, ...params });
+    return seedMarkup(other, await supply.extraFor(other));
+  });
+  return { state, markup: [asciiHtml(root), seedMarkup(question, data), ...(await Promise.all(extras))].join('') };
 }

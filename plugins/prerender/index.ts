@@ -1,13 +1,8 @@
 import { Prerenderer, type Prerendered, type PrerenderOptions } from './prerenderer.js';
 
 export { copyAssets } from './files.js';
-export {
-  Prerenderer,
-  type PageOptions,
-  type Prerendered,
-  type PrerenderOptions,
-  type TagReport,
-} from './prerenderer.js';
+export { Prerenderer, type PageOptions, type Prerendered, type PrerenderOptions } from './prerenderer.js';
+export type { TagReport } from './report.js';
 
 /** Fills the tags of one page. For several pages, share a `Prerenderer`, and with it their requests. */
 export function prerender(html: string, options?: PrerenderOptions): Promise<Prerendered<string>>;

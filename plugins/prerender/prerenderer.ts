@@ -1,12 +1,12 @@
-import { HockeyError, type ErrorJson } from '../../src/model/errors.js';
-import { pathOf, type Question } from '../../src/store/question.js';
+import { HockeyError } from '../../src/model/errors.js';
 import { Answers, type SourceOptions } from './answers.js';
 import { draw } from './draw.js';
-import { seededData } from './earlier.js';
 import { editsFor, type Slot } from './edits.js';
 import { findTags, type Place } from './find.js';
 import { openPage, type Page } from './page.js';
+import type { TagReport } from './report.js';
 import { attributesOf, intendedAttributesOf } from './start-tag.js';
+import { supplyOf } from './supply.js';
 import { createTag, isTag } from './tags.js';
 
 export interface PrerenderOptions extends SourceOptions {
@@ -17,18 +17,6 @@ export interface PrerenderOptions extends SourceOptions {
 export interface PageOptions {
   /** Reads this page as the last build wrote it, if there was one. A tag whose feed fails is drawn from its data. */
   previous?: () => Promise<string | Uint8Array | undefined>;
-}
-
-export interface TagReport {
-  /** Such as `nhl-standings`. */
-  tag: string;
-  /** Where it starts in the page that was given, from 1. */
-  line: number;
-  /** With `error`, the tag keeps its earlier content. */
-  state: 'ready' | 'empty' | 'error';
-  error?: ErrorJson;
-  /** Rows that were skipped and extras that could not be had. */
-  warnings: string[];
 }
 
 export interface Prerendered<Html> {
@@ -68,27 +56,9 @@ export class Prerenderer {
     const report: TagReport = { tag: name, line, state: 'error', warnings: [] };
     const slot = { place, tag: createTag(name, own), report };
 
-    const dataFor = async (question: Question): Promise<unknown> => {
-      try {
-        const { data, warnings = [] } = await this.#answers.ask(question);
-        report.warnings = [...warnings];
-        return data;
-      } catch (error) {
-        if (!(error instanceof HockeyError)) throw error;
-        const last = await previous?.();
-        const data = last && seededData(openPage(last), pathOf(question));
-        if (!data) throw error;
-        report.error = error.toJSON();
-        return data;
-      }
-    };
-
     try {
       if (place.close === null) throw new HockeyError('bad-input', `The tag is not closed. End it with </${name}>.`);
-      const drawing = await draw(slot.tag, inherited, {
-        dataFor,
-        timeZoneOf: (asked) => this.#answers.timeZoneOf(asked),
-      });
+      const drawing = await draw(slot.tag, inherited, supplyOf(this.#answers, report, { page, previous }));
       if (!report.error) report.state = drawing.state;
       return { ...slot, drawing };
     } catch (error) {

@@ -68,7 +68,7 @@ test('a tag stays whole inside a paragraph, a link or a list when a browser pars
     assert.equal(having(tag, 'data-game').length, seedOf(tag).answer.data.games.length, page);
     assert.equal(others.length, 0);
   }
-  assert.doesNotMatch(await fill(`<p>Before</p><div>${TAG}</div>`), /<object/);
+  assert.doesNotMatch(await fill(`<p>Before</p><div>${TAG}</div>`), /hk-wrap"/);
 });
 
 test('curly quotes are straightened, so that a browser asks the same question', async () => {
@@ -174,6 +174,15 @@ test("a failing feed's tag is drawn from the last build's page, if that asked th
     tags.map(({ error }) => error.code),
     ['upstream', 'upstream'],
   );
+});
+
+test("with controls, a table of skaters carries the goalies' data too, and keeps it when that feed fails", async () => {
+  const stats = `<player-stats team="${picks.team.abbrev}" controls></player-stats>`;
+  const groupsIn = (html) => named(html, 'script').map((script) => JSON.parse(textOf(script)).answer.data.group);
+  const last = await fill(stats);
+  assert.deepEqual(groupsIn(last), ['skaters', 'goalies']);
+  assert.deepEqual(groupsIn(await fill(stats.replace(' controls', ''))), ['skaters']);
+  assert.equal((await failing(stats, { previous: async () => last })).html, last);
 });
 
 test('a hundred pages with one tag make one request, in a slow build and in a failing one', async (t) => {

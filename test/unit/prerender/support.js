@@ -37,4 +37,4 @@ export const textOf = (node) =>
   nodesOf(node)
     .map(({ value = '' }) => value)
     .join('');
-export const seedOf = (node) => JSON.parse(textOf(named(node, 'script').at(-1)));
+export const seedOf = (node) => JSON.parse(textOf(named(node, 'script')[0]));

@@ -40,7 +40,10 @@ async function assertOnlyText(name, markup, render) {
     tag.childNodes.map(({ nodeName }) => nodeName),
     ['style', 'applet'],
   );
-  assert.equal(named(tag, 'script').length, 1);
+  for (const script of named(tag, 'script')) {
+    assert.equal(attribute(script, 'type'), 'application/json');
+    assert.equal(JSON.parse(textOf(script)).version, 1);
+  }
   assert.ok(!nodesOf(tag).some(({ nodeName }) => nodeName === '#comment'));
   assert.deepEqual(
     tag.parentNode.childNodes.map(({ nodeName }) => nodeName),
@@ -49,7 +52,6 @@ async function assertOnlyText(name, markup, render) {
   assert.match(html.slice(html.indexOf('<style class')), /^[ -~]+$/);
   for (const link of ['href', 'src'])
     for (const node of having(tag, link)) assert.match(attribute(node, link), /^https:/);
-  assert.equal(seedOf(tag).version, 1);
   return tag;
 }
 
