@@ -67,14 +67,15 @@ export function teamStats(
     };
     return { stat, label, size, text };
   };
+  const chancesKnown = (stats?.away.powerPlays ?? stats?.home.powerPlays ?? null) !== null;
   return (
     comparison(game, t('Team statistics', 'Statistiques'), [
       row('shots', t('Shots', 'Tirs')),
       row('faceoffPct', t('Faceoffs won', 'Mises au jeu'), (share) => Math.round(share * 100) + t('%', '\xa0%')),
       row(
         'powerPlayGoals',
-        t('Power play', 'Avantage numérique'),
-        (goals, side) => `${goals}/${stats?.[side].powerPlays ?? DASH}`,
+        chancesKnown ? t('Power play', 'Avantage numérique') : t('Power-play goals', 'Buts en avantage numérique'),
+        (goals, side) => (chancesKnown ? `${goals}/${stats?.[side].powerPlays ?? DASH}` : `${goals}`),
       ),
       row('pim', t('Penalty minutes', 'Minutes de punition')),
       row('hits', t('Hits', 'Mises en échec')),

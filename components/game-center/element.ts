@@ -21,7 +21,7 @@ export class GameCenter extends HockeyElement<GameCenterResult, CenterOptions> {
   /** With `team`, the game day. */
   date?: Text;
   /**
-   * What shows under the score, in order: a comma list of `line-score`, `goals`, `penalties`, `stats`, `xg`,
+   * What shows under the score, in order: a comma list of `line-score`, `stats`, `goals`, `penalties`, `xg`,
    * `win-probability`, `shifts`, `on-ice` and `lineups`. All by default.
    */
   sections?: Text;

@@ -1,6 +1,6 @@
 // What the charts share. They are as wide as their container, so text and dots are placed in percentages, and only
 // lines are stretched.
-import { html, svg, type SVGTemplateResult, type TemplateResult } from 'lit';
+import { html, nothing, svg, type SVGTemplateResult, type TemplateResult } from 'lit';
 import type { Point } from '../../src/core/queries/game-center-result.js';
 import type { Game, Goal, Side } from '../../src/model/game.js';
 import { PERIOD_SECONDS } from '../../src/model/play.js';
@@ -66,9 +66,14 @@ export function timeAxis(data: Center, c: Context): SVGTemplateResult[] {
   });
 }
 
-export const level = (height: number, name: string): SVGTemplateResult =>
+export const level = (height: number, name = ''): SVGTemplateResult =>
   svg`<line class="hk-plot-rule" x2="100%" y1=${percent(1 - height)} y2=${percent(1 - height)} />
     <text y=${percent(1 - height)} dx="-0.5em" dy="0.35em" text-anchor="end">${name}</text>`;
+
+export const modelNote = ({ league, modelLeague }: Center, { t }: Context): unknown =>
+  league.id === modelLeague
+    ? nothing
+    : html`<p class="hk-foot">${t('Estimated with the NHL’s model.', 'Estimé avec le modèle de la LNH.')}</p>`;
 
 /** A chart's text equivalent. */
 export const figures = (c: Context, tables: unknown): TemplateResult =>

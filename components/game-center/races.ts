@@ -13,6 +13,7 @@ import {
   goalText,
   lengthOf,
   level,
+  modelNote,
   painted,
   periodsOf,
   secondsOf,
@@ -41,11 +42,6 @@ function moments(data: Center, c: Context, caption: string, text: (side: Side, s
     table(caption, columns, rows, () => ({})),
   );
 }
-
-const modelNote = ({ league, modelLeague }: Center, { t }: Context): unknown =>
-  league.id === modelLeague
-    ? nothing
-    : html`<p class="hk-foot">${t('The model is the NHL’s.', 'Le modèle est celui de la LNH.')}</p>`;
 
 function key(
   { game }: Center,

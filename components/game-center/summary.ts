@@ -1,11 +1,12 @@
 // The parts of a newspaper's game summary that the base does not already draw.
 import { html, nothing, type TemplateResult } from 'lit';
 import { SIDES, type Penalty, type Side } from '../../src/model/game.js';
-import { fold } from '../../src/model/text.js';
 import type { Context } from '../base/context.js';
 import { periodText } from '../base/game.js';
 import { playList } from '../base/goal-list.js';
 import { published, table, type Column } from '../base/table.js';
+import { teamStats } from '../base/team-stats.js';
+import { inEnglish, inFrench, isPenaltyShot } from './infractions.js';
 import type { Center } from './options.js';
 
 export function lineScore({ game, periods }: Center, c: Context): unknown {
@@ -33,40 +34,30 @@ export function lineScore({ game, periods }: Center, c: Context): unknown {
   return [draw(c.t('Goals', 'Buts'), 'goals', 'score'), draw(c.t('Shots', 'Tirs'), 'shots', 'shots')];
 }
 
-/** The feeds name infractions in English. One that is not here stays so. */
-const INFRACTIONS: Record<string, string> = {
-  boarding: 'donner de la bande',
-  charging: 'assaut',
-  crosschecking: 'double-échec',
-  delayofgame: 'retarder le match',
-  delayinggame: 'retarder le match',
-  delayinggamepuckoverglass: 'retarder le match',
-  elbowing: 'donner du coude',
-  fighting: 'bataille',
-  gamemisconduct: 'extrême inconduite',
-  highsticking: 'bâton élevé',
-  highstickingdoubleminor: 'bâton élevé',
-  holding: 'retenir',
-  holdingthestick: 'retenir le bâton',
-  hooking: 'accrocher',
-  interference: 'obstruction',
-  interferencegoalkeeper: 'obstruction sur le gardien',
-  misconduct: 'inconduite',
-  roughing: 'rudesse',
-  slashing: 'cingler',
-  toomanymenontheice: 'trop de joueurs sur la glace',
-  tripping: 'faire trébucher',
-  unsportsmanlikeconduct: 'conduite antisportive',
-};
+/** The teams' totals, and which of the usual ones the league does not count. */
+export function totals({ game, stats }: Center, c: Context): unknown {
+  if (!stats) return null;
+  const { t } = c;
+  const usual = [
+    ['shots', t('shots', 'tirs')],
+    ['faceoffPct', t('faceoffs', 'mises au jeu')],
+    ['hits', t('hits', 'mises en échec')],
+    ['blocks', t('blocked shots', 'tirs bloqués')],
+  ] as const;
+  const lacking = usual.filter(([stat]) => SIDES.every((side) => stats[side][stat] === null)).map(([, name]) => name);
+  return html`${teamStats(game, stats, c)}
+  ${lacking.length > 0 ? html`<p class="hk-foot">${t('Not published:', 'Non publié :')} ${lacking.join(', ')}.</p>` : nothing}`;
+}
 
 function penaltyText({ player, infraction, minutes }: Penalty, c: Context): TemplateResult {
-  const key = fold(infraction ?? '');
-  const french = c.french && Object.hasOwn(INFRACTIONS, key) && INFRACTIONS[key];
+  const called = infraction ?? '';
+  const french = c.french && inFrench(called);
+  const cost = minutes ? `${minutes} min` : isPenaltyShot(called) && c.t('Penalty shot', 'Tir de pénalité');
   return html`<span class="hk-play-what">
       <b>${player ?? c.t('Bench', 'Banc')}</b>
-      <span class="hk-muted hk-infraction" lang=${french ? nothing : 'en'}>${french || infraction}</span>
+      <span class="hk-muted hk-infraction" lang=${french ? nothing : 'en'}>${french || inEnglish(called)}</span>
     </span>
-    ${minutes ? html`<span class="hk-running">${minutes} min</span>` : nothing}`;
+    ${cost ? html`<span class="hk-muted hk-cost">${cost}</span>` : nothing}`;
 }
 
 export const penaltyList = ({ game, penalties }: Center, c: Context): unknown =>

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { GameCenterResult, Section } from '../../src/core/queries/game-center-result.js';
-import type { Game } from '../../src/model/game.js';
+import { hasStarted, type Game } from '../../src/model/game.js';
 import type { Context } from '../base/context.js';
 import { dayText, dotted, SHORT_DAY } from '../base/format.js';
 import gameStyles from '../base/game.css';
@@ -11,22 +11,23 @@ import { announcementOf, goalsBetween } from '../base/goals.js';
 import type { Presenter } from '../base/presenter.js';
 import tableStyles from '../base/table.css';
 import statsStyles from '../base/team-stats.css';
-import { teamStats } from '../base/team-stats.js';
 import teamStyles from '../base/team.css';
 import { recordText } from '../base/team.js';
+import { lineups } from './lineups.js';
+import { onIce } from './on-ice.js';
 import type { Center, CenterContext, CenterOptions } from './options.js';
-import { lineups, onIce } from './players.js';
+import plotStyles from './plot.css';
 import { winChart, xgRace } from './races.js';
 import { shiftChart } from './shifts.js';
 import styles from './styles.css';
-import { lineScore, penaltyList } from './summary.js';
+import { lineScore, penaltyList, totals } from './summary.js';
 
 /** Each section's English and French name, and its content: null when there is none. */
 const PARTS: Record<Section, [string, string, (data: Center, c: CenterContext) => unknown]> = {
   'line-score': ['Line score', 'Par période', lineScore],
   goals: ['Scoring', 'Buts', ({ game }, c) => goalList(game, c)],
   penalties: ['Penalties', 'Punitions', penaltyList],
-  stats: ['Head to head', 'Face à face', ({ game, stats }, c) => stats && teamStats(game, stats, c)],
+  stats: ['Team statistics', 'Statistiques des équipes', totals],
   xg: ['Expected goals', 'Buts attendus', xgRace],
   'win-probability': ['Win probability', 'Probabilité de victoire', winChart],
   shifts: ['Shifts', 'Présences', shiftChart],
@@ -50,10 +51,16 @@ function heading(game: Game, c: Context): TemplateResult {
   </div>`;
 }
 
+const preview = ({ broadcasts }: Game, { t }: Context): TemplateResult =>
+  html`<p class="hk-notice">
+    <strong>${t('The game has not started.', 'Le match n’a pas commencé.')}</strong>
+    ${broadcasts.length > 0 ? t('Broadcast: ', 'Diffusion : ') + broadcasts.join(', ') : nothing}
+  </p>`;
+
 function sections(data: Center, c: CenterContext): TemplateResult {
   const { game, unavailable } = data;
   const { t } = c;
-  const begun = ['live', 'final', 'suspended'].includes(game.status);
+  const begun = hasStarted(game);
   const parts = data.sections
     .filter((section) => begun || section === 'lineups')
     .map((section) => {
@@ -67,7 +74,7 @@ function sections(data: Center, c: CenterContext): TemplateResult {
     return begun && names.length > 0 ? html`<p class="hk-foot hk-absent">${words} ${names.join(', ')}.</p>` : nothing;
   };
   // A section with no content keeps its place in the list, so that its arrival leaves the others' open panels alone.
-  return html`${game.status === 'scheduled' ? html`<p class="hk-notice">${t('The game has not started.', 'Le match n’a pas commencé.')} ${game.broadcasts.join(', ')}</p>` : nothing}
+  return html`${game.status === 'scheduled' ? preview(game, c) : nothing}
     <div class="hk-sections">
       ${parts.map(({ section, name, content }) =>
         content
@@ -91,15 +98,15 @@ function view(data: GameCenterResult, c: CenterContext): TemplateResult {
   </div>`;
 }
 
-const bar = ({ game }: GameCenterResult, c: Context): unknown =>
+const bar = ({ game, league }: GameCenterResult, c: Context): unknown =>
   game &&
   html`<div class="hk-bar">
-    <span class="hk-title">${dayText(game.date, c, { ...SHORT_DAY, year: 'numeric' })}</span>
+    <span class="hk-title">${game.date ? dayText(game.date, c, { ...SHORT_DAY, year: 'numeric' }) : league.name}</span>
     <span class="hk-muted">${dotted(game.type === 'preseason' && c.t('Preseason', 'Présaison'), game.venue)}</span>
   </div>`;
 
 export const presenter: Presenter<GameCenterResult, CenterOptions> = {
-  styles: [teamStyles, gameStyles, listStyles, tableStyles, statsStyles, styles],
+  styles: [teamStyles, gameStyles, listStyles, tableStyles, statsStyles, styles, plotStyles],
   view,
   bar,
   isEmpty: ({ game }) => !game,

@@ -29,9 +29,11 @@ function seeded(seed) {
 /** Equal strings get the same damage, so that codes still match each other. Absent links are filled in. */
 function damaged(answer, pick) {
   const given = new Map();
+  const typedLists = new Set();
   return JSON.parse(JSON.stringify(answer), function (key, value) {
     if (/^(url|recapUrl|logo|logoDark|headshot)$/.test(key)) return pick(ODD);
-    if (typeof value !== 'string' || TYPED.test(key)) return value;
+    if (Array.isArray(value) && TYPED.test(key)) typedLists.add(value);
+    if (typeof value !== 'string' || TYPED.test(key) || typedLists.has(this)) return value;
     if (!given.has(value)) given.set(value, pick(ODD) + pick(['', value]));
     return given.get(value);
   });

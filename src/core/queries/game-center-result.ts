@@ -6,9 +6,9 @@ import type { FromLeague } from '../results.js';
 
 export const SECTIONS = [
   'line-score',
+  'stats',
   'goals',
   'penalties',
-  'stats',
   'xg',
   'win-probability',
   'shifts',

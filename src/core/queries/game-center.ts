@@ -2,7 +2,7 @@ import { XG_LEAGUE } from '../../analytics/models/expected-goals.js';
 import { secondsPlayed } from '../../analytics/models/win-timeline.js';
 import { badInput } from '../../model/errors.js';
 import { FRESH, gamesFreshness } from '../../model/freshness.js';
-import type { Game } from '../../model/game.js';
+import { hasStarted, type Game } from '../../model/game.js';
 import { fold } from '../../model/text.js';
 import { loadMergedGame } from '../merged-game.js';
 import { defineQuery, type Source } from '../query.js';
@@ -10,6 +10,7 @@ import { named } from '../values/named.js';
 import { readList } from '../values/simple.js';
 import { onIceTables, shiftChart, winChart, xgRace } from './game-center-charts.js';
 import { SECTIONS, type GameCenterResult, type GameCharts, type Section } from './game-center-result.js';
+import { loadSummary } from './game-center-summary.js';
 import { findGame } from './game-days.js';
 import { HELP } from './help.js';
 
@@ -69,16 +70,14 @@ export const gameCenter = defineQuery({
     sections: `a comma list of ${SECTIONS.join(', ')}; all by default`,
   },
   async load(context, params): Promise<GameCenterResult> {
-    const { league, feeds } = context;
     const sections = readSections(params.sections);
-    const about = { league: league.facts, modelLeague: XG_LEAGUE, sections, played: null } as const;
+    const about = { league: context.league.facts, modelLeague: XG_LEAGUE, sections, played: null } as const;
     const id = await findGame(context, params);
     if (id === null)
       return { ...about, unavailable: [], game: null, periods: [], penalties: [], stats: null, players: [] };
 
-    const summary = await named('game', params.game ?? String(id), league.gameSummary(feeds, id));
+    const summary = await named('game', params.game ?? String(id), loadSummary(context, id));
     const { game } = summary;
-    const begun = ['live', 'final', 'suspended'].includes(game.status);
     return {
       ...about,
       game,
@@ -86,7 +85,7 @@ export const gameCenter = defineQuery({
       penalties: sections.includes('penalties') ? summary.penalties : [],
       stats: sections.includes('stats') ? summary.stats : null,
       players: sections.includes('lineups') ? summary.players : [],
-      ...(begun ? await analyse(context, game, sections) : { unavailable: [] }),
+      ...(hasStarted(game) ? await analyse(context, game, sections) : { unavailable: [] }),
     };
   },
   freshness: ({ game }, now) => (game ? gamesFreshness([game], now) : FRESH.slow),

@@ -1,60 +1,16 @@
-import {
-  hasStarted,
-  type BoxPlayer,
-  type Game,
-  type GameSummary,
-  type Goal,
-  type Penalty,
-  type Period,
-  type PeriodLine,
-  type Side,
-} from '../../model/game.js';
+import { hasStarted, type BoxPlayer, type Game, type GameSummary, type Goal, type Side } from '../../model/game.js';
 import type { PlayByPlay } from '../../model/play.js';
+import { countedShots, countedStats, penaltiesIn, periodLines } from '../counted.js';
 import type { Feeds } from '../resource.js';
 import { boxScore } from './box-score.js';
 import { unlessMissing } from './fields.js';
-import { periodTypeOf } from './game.js';
 import { landing } from './landing.js';
 import { playByPlay } from './play-by-play.js';
-import { bySide, countedStats, officialTotals, type Totals } from './team-totals.js';
-
-type ShotsIn = (period: number) => Record<Side, number> | null;
-
-function periodLines(game: Game, shotsIn: ShotsIn): PeriodLine[] {
-  const goals = game.goals ?? [];
-  const last = game.period ?? goals.at(-1)?.period;
-  return Array.from({ length: last?.number ?? 0 }, (_, index) => {
-    const number = index + 1;
-    const period: Period = last?.number === number ? last : { number, type: periodTypeOf(number, null, 'playoffs') };
-    // A shootout counts as one goal for its winner.
-    if (period.type === 'shootout')
-      return { period, goals: bySide((side) => Number(game.winner === side)), shots: null };
-    const scored = goals.filter((goal) => goal.period.number === number);
-    return {
-      period,
-      goals: bySide((side) => scored.filter((goal) => goal.side === side).length),
-      shots: shotsIn(number),
-    };
-  });
-}
+import { officialTotals, type Totals } from './team-totals.js';
 
 function officialShots(totals: Totals | null, period: number): Record<Side, number> | null {
   const row = totals?.shots.find((shots) => shots.period === period);
   return row ? { away: row.away, home: row.home } : null;
-}
-
-function countedShots({ plays, published }: PlayByPlay, period: number): Record<Side, number> | null {
-  const shots = plays.filter((play) => play.period === period && (play.type === 'shot' || play.type === 'goal'));
-  return published.shots ? bySide((side) => shots.filter((play) => play.side === side).length) : null;
-}
-
-function penaltiesIn({ plays, players }: PlayByPlay): Penalty[] {
-  return plays.flatMap(({ type, side, period, periodType, seconds, playerId, detail, penaltyMinutes }) => {
-    if (type !== 'penalty' || !side) return [];
-    const player = players.find(({ id }) => id === playerId)?.name ?? null;
-    const when = { period: { number: period, type: periodType }, seconds };
-    return { side, ...when, player, playerId, infraction: detail, minutes: penaltyMinutes };
-  });
 }
 
 /** The box score has the lines, and the play-by-play the whole names. */

@@ -1,16 +1,11 @@
 import * as z from 'zod/mini';
 import { FRESH } from '../../model/freshness.js';
-import { type Game, otherSide, type Side, type TeamGameStats } from '../../model/game.js';
-import type { Play, PlayByPlay, PlayType } from '../../model/play.js';
+import type { Game, Side, TeamGameStats } from '../../model/game.js';
+import { bySide } from '../counted.js';
 import type { Feeds, Resource } from '../resource.js';
 import { lenient } from '../schema.js';
 import { maybeRows, numberOf, readBody, textOf, webUrl } from './fields.js';
 import { periodFields } from './goals.js';
-
-export const bySide = <Value>(value: (side: Side) => Value): Record<Side, Value> => ({
-  away: value('away'),
-  home: value('home'),
-});
 
 /** The league's own totals, which moved from the landing feed to the right rail in 2024. */
 export const totalsFields = {
@@ -74,26 +69,4 @@ export async function officialTotals(feeds: Feeds, game: Game): Promise<Totals> 
     stats: stats && bySide((side) => ({ ...stats[side], shots: game[side].shots ?? stats[side].shots })),
     shots,
   };
-}
-
-/** What the plays give when the league's totals cannot be had. They do not tell how many power plays there were. */
-export function countedStats({ game, plays, published }: PlayByPlay): Record<Side, TeamGameStats> {
-  const of = (type: PlayType, side: Side): Play[] => plays.filter((play) => play.type === type && play.side === side);
-  const draws = of('faceoff', 'home').length + of('faceoff', 'away').length;
-  const goals = game.goals ?? [];
-  return bySide((side) => ({
-    shots: game[side].shots,
-    faceoffPct: draws > 0 ? of('faceoff', side).length / draws : null,
-    powerPlayGoals: goals.some((goal) => goal.strength === null)
-      ? null
-      : goals.filter((goal) => goal.side === side && goal.strength === 'pp').length,
-    powerPlays: null,
-    pim: of('penalty', side).reduce((sum, play) => sum + (play.penaltyMinutes ?? 0), 0),
-    hits: published.hits ? of('hit', side).length : null,
-    blocks: published.blocks
-      ? of('block', otherSide(side)).filter((play) => play.detail !== 'teammate-blocked').length
-      : null,
-    giveaways: published.hits ? of('giveaway', side).length : null,
-    takeaways: published.hits ? of('takeaway', side).length : null,
-  }));
 }

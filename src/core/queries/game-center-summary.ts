@@ -1,0 +1,48 @@
+/** A game's box score: the league's own, or else what its plays add up to. */
+import { kindOf } from '../../analytics/tables/options.js';
+import { countedShots, countedStats, penaltiesIn, periodLines } from '../../leagues/counted.js';
+import { HockeyError } from '../../model/errors.js';
+import type { Credit, GameSummary, Goal } from '../../model/game.js';
+import type { PlayByPlay } from '../../model/play.js';
+import type { Source } from '../query.js';
+
+const STRENGTHS = ['ev', 'pp', 'sh'] as const;
+
+function goalsIn({ plays, players }: PlayByPlay): Goal[] {
+  const credit = (id: number | null): Credit => {
+    return { id, name: players.find((player) => player.id === id)?.name ?? '', total: null };
+  };
+  return plays.flatMap((play) => {
+    const { side, seconds, penaltyShot, homeScore, awayScore } = play;
+    if (play.type !== 'goal' || play.periodType === 'shootout' || !side) return [];
+    const kind = play.strength && kindOf(play.strength);
+    return {
+      side,
+      period: { number: play.period, type: play.periodType },
+      seconds,
+      scorer: credit(play.playerId),
+      assists: play.assistIds.map(credit),
+      strength: STRENGTHS.find((strength) => strength === kind) ?? null,
+      emptyNet: play.emptyNet === true,
+      penaltyShot,
+      homeScore,
+      awayScore,
+    };
+  });
+}
+
+/** It has no lineups, since the plays name only those who took part in one. */
+function summaryOfPlays(pbp: PlayByPlay): GameSummary {
+  const game = { ...pbp.game, goals: pbp.game.goals ?? goalsIn(pbp) };
+  const periods = periodLines(game, (period) => countedShots(pbp, period));
+  return { game, periods, penalties: penaltiesIn(pbp), stats: countedStats({ ...pbp, game }), players: [] };
+}
+
+export async function loadSummary({ league, feeds }: Source, id: number): Promise<GameSummary> {
+  try {
+    return await league.gameSummary(feeds, id);
+  } catch (error) {
+    if (!(error instanceof HockeyError) || error.code !== 'not-found') throw error;
+    return summaryOfPlays(await league.playByPlay(feeds, id));
+  }
+}
