@@ -43,7 +43,8 @@ for (const [name, variants] of Object.entries(examples())) {
           `<div style="color: #ddd; background: #181a1f">${tagOf(name, `${attributes} ${variants.at(-1)}`)}</div>`,
         );
         await openAll(tag);
-        await expectAccessible(tag);
+        // The game center has 120 rows of players, all drawn alike, and axe is slow to work out each cell's contrast.
+        await expectAccessible({ include: tag, exclude: 'game-center tr[data-player]:nth-child(n + 3)' });
         tag.remove();
       }
     });

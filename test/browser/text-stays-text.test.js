@@ -30,13 +30,14 @@ function seeded(seed) {
 function damaged(answer, pick) {
   const given = new Map();
   const typedLists = new Set();
-  return JSON.parse(JSON.stringify(answer), function (key, value) {
+  const text = JSON.stringify(answer, function (key, value) {
     if (/^(url|recapUrl|logo|logoDark|headshot)$/.test(key)) return pick(ODD);
     if (Array.isArray(value) && TYPED.test(key)) typedLists.add(value);
     if (typeof value !== 'string' || TYPED.test(key) || typedLists.has(this)) return value;
     if (!given.has(value)) given.set(value, pick(ODD) + pick(['', value]));
     return given.get(value);
   });
+  return JSON.parse(text);
 }
 
 function expectOnlyText(tag) {
