@@ -1,4 +1,5 @@
 import { rmSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
 import { declarations } from './scripts/build/declarations.js';
@@ -23,6 +24,16 @@ function onwarn(warning, warn) {
 const scraperApart = {
   name: 'scraper-apart',
   resolveDynamicImport: (id) => (id === './proxy-source.js' ? { id: './hockey-scraper.js', external: true } : null),
+};
+
+/** The scraper's imports of the HTML parser go to a stand-in, which loads it when a report is first asked for. */
+const parserApart = {
+  name: 'parser-apart',
+  resolveId: {
+    order: 'pre',
+    handler: (id, importer) =>
+      id === 'htmlparser2' && !importer.endsWith('late-parser.ts') ? resolve('src/store/late-parser.ts') : null,
+  },
 };
 
 /** A script for pages, at the top of `dist`. */
@@ -73,6 +84,7 @@ export default [
   ...TAGS.map((tag) => script(tag, `components/${tag}/index.ts`, { plugins: [shortNames()] })),
   // Terser would spend a quarter of the build on this one, to save little.
   script('hockey-scraper', 'src/store/proxy-source.ts', {
+    plugins: [parserApart],
     minifier: minify({ target: 'es2022', format: 'esm', sourceMap: false, legalComments: 'none' }),
   }),
   modules,
