@@ -18,6 +18,8 @@ export interface Field {
   /** Whether every tag takes it. */
   shared: boolean;
   flag: boolean;
+  /** Whether it takes a comma list of its values. */
+  list: boolean;
   /** Empty for free text. */
   values: string[];
 }
@@ -39,6 +41,7 @@ export async function readManifest(folder: string): Promise<TagFields[]> {
         description,
         shared: inheritedFrom !== undefined,
         flag: type?.text === 'boolean',
+        list: !!type?.text.includes('${string},'),
         values: type?.text.match(/(?<=['"])[\w-]+(?=['"])/g) ?? [],
       }));
       return tag ? [{ tag, description, fields }] : [];
