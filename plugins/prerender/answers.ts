@@ -26,8 +26,9 @@ export class Answers {
   readonly #answers = new LRUCache<string, Promise<Answer>>({ max: ANSWERS_KEPT });
 
   constructor({ upstream = process.env.HOCKEY_UPSTREAM, keys, now = Date.now() }: SourceOptions) {
+    // A server may drop a connection that idles while pages are drawn. Only that is worth a second try.
+    const { fetcher } = nodeEngine({ upstream, retries: 1, onRetry: ({ cause }) => cause !== undefined });
     // The cache's clock stands still, so that nothing expires however long the build takes. The fetcher's must run.
-    const { fetcher } = nodeEngine({ upstream, retries: 0 });
     const limits = { cacheBytes: LIMITS.cacheBytes };
     this.#engine = nodeEngine({ fetcher, limits, keys: { ...keysFromEnv(process.env), ...keys }, now: () => now });
   }

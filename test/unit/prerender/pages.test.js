@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { prerender, Prerenderer } from '../../../plugins/prerender/index.ts';
+import { until } from '../../support/until.js';
 import {
   attribute,
   having,
@@ -152,6 +153,18 @@ test('a failing feed keeps the earlier content, whatever the fault', async () =>
     assert.equal(tags[0].state, 'error');
     assert.match(tags[0].error.code, /^(rate-limited|upstream|shape)$/);
   }
+});
+
+test('a connection that is dropped once costs the build nothing', async () => {
+  const expected = await fill(TAG);
+  league.requests.length = 0;
+  const { rendering } = await whileFailing(league, 'reset', async () => {
+    const rendering = prerender(TAG, options);
+    await until(() => league.requests.length > 0);
+    return { rendering };
+  });
+  assert.equal((await rendering).html, expected);
+  assert.equal(league.requests.length, 2);
 });
 
 test('a kept tag and a new one still share one set of styles', async () => {

@@ -28,7 +28,10 @@ test("today's views draw all eight tags from the data of a version 1 page", asyn
 
 test('a version 1 page is brought up to date in place, with nothing doubled', async () => {
   const { html, tags } = await new Prerenderer(options).render(stored);
-  assert.deepEqual(new Set(tags.map(({ state }) => state)), new Set(['ready']));
+  assert.deepEqual(
+    tags.filter(({ state }) => state !== 'ready'),
+    [],
+  );
   assert.equal(rootsOf(html).length, tags.length);
   assert.equal(html.match(/<style/g).length, 1);
 });
