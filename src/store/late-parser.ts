@@ -1,9 +1,9 @@
 // Stands in for htmlparser2 in the pages' scraper. The parser is large, and only the NHL's reports need it.
-import type { Parser as HtmlParser } from 'htmlparser2';
+import type { Tokenizer as HtmlTokenizer } from 'htmlparser2';
 
-export let Parser: typeof HtmlParser;
+export let Tokenizer: typeof HtmlTokenizer;
 
 export async function loadParser(): Promise<void> {
-  const { Parser: loaded } = await import('htmlparser2');
-  Parser = loaded;
+  const { Tokenizer: loaded } = await import('htmlparser2');
+  Tokenizer = loaded;
 }
