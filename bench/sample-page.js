@@ -32,6 +32,7 @@ export async function samplePage(t) {
   const relay = await serve(t, relayListener(sampleOptions()));
   const answer = async (query) => JSON.parse(await textAt(`${relay}/v1/nhl/${query}`));
   const { data } = await answer('stats');
+  const { games } = (await answer(`schedule?season=${picks.lastSeason}`)).data;
 
   /** Five tags of the five kinds for each of `sets`, with no two asking the same question. */
   const fiveTags = (sets) =>
@@ -40,7 +41,7 @@ export async function samplePage(t) {
         const date = addDays(picks.today, -1 - n);
         return `<nhl-schedule date="${date}"></nhl-schedule><nhl-scoreboard date="${date}"></nhl-scoreboard>
         <nhl-standings date="${date}"></nhl-standings><player-card player="${data.rows[n].id}"></player-card>
-        <shot-map game="${picks.finishedGame - 20 - n}"></shot-map>`;
+        <shot-map game="${games[n].id}"></shot-map>`;
       })
       .join('');
 

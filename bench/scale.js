@@ -5,7 +5,6 @@ import { picks, range, samplePage, STACKED } from './sample-page.js';
 import { files, serve } from './stage.js';
 
 const ROUNDS = 9;
-/** A tag counts as far once it is this many windows down the loaded page. */
 const FAR_WINDOWS = 5;
 
 /** The answer with one of its lists made up to a length. */
@@ -27,30 +26,20 @@ async function tenfold(tab, what, markupOf, counted, whole) {
   return atMost(12, what, 'A tenth', all / tenth, `${figure(all)} and ${figure(tenth)} ms`);
 }
 
-/** An ordinary page of 50 tags, one below the other, which nobody scrolls until the count has been taken. */
+/** A blog's front page: 50 tags, each under a post as tall as the window. The reader scrolls only after the count. */
 async function farTags({ open, fiveTags }) {
-  const tab = await open(`<main>${fiveTags(range(10))}</main>`);
+  const post = '<p style="height: 100vh">A post.</p>';
+  const tab = await open(fiveTags(range(10)).replaceAll(/<(?!\/)/g, `${post}<`));
   await tab.waitForLoadState('networkidle');
-  const loaded = () =>
-    [...document.querySelector('main').children].map((tag) => tag.getAttribute('state') !== 'loading');
-  const early = await tab.evaluate(loaded);
+  const loaded = () => tab.locator('[state]').evaluateAll((tags) => tags.map((tag) => tag.matches('[state=ready]')));
+  const far = (await loaded()).slice(FAR_WINDOWS);
   await until(async () => {
     await tab.evaluate(() => document.querySelector('[state=loading]')?.scrollIntoView());
-    return (await tab.evaluate(loaded)).every(Boolean);
-  });
-  const windowsDown = await tab.evaluate(() =>
-    [...document.querySelector('main').children].map((tag) => tag.offsetTop / innerHeight),
-  );
-  const far = early.filter((_, place) => windowsDown[place] > FAR_WINDOWS);
+    return (await loaded()).every(Boolean);
+  }, 120);
   const eager = far.filter(Boolean).length;
-  const against = `Tags more than ${FAR_WINDOWS} windows down`;
-  return atMost(
-    0,
-    'Far tags that load before the reader scrolls',
-    against,
-    eager / far.length,
-    `${eager} of ${far.length}`,
-  );
+  const what = 'Far tags that load before the reader scrolls';
+  return atMost(0, what, `Tags below ${FAR_WINDOWS} windows of text`, eager / far.length, `${eager} of ${far.length}`);
 }
 
 export async function run(t) {

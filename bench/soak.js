@@ -6,6 +6,7 @@ import { SAMPLE_NOW } from '../test/support/sample-relay.js';
 import { client, serverProcess } from './load.js';
 import { atMost, figure } from './rows.js';
 import { picks, range, samplePage, STACKED } from './sample-page.js';
+import { textAt } from './stage.js';
 
 const FLAT = 1.1;
 const RELAY_ROUNDS = 720;
@@ -33,8 +34,10 @@ async function relayRows(t) {
   const league = await serveSample({ now: () => now });
   t.after(league.close);
   const relay = serverProcess(t);
+  await relay('clock', now);
   const url = await relay('relay', { upstream: league.url, limits: LIMITS, trustProxy: 1 });
   const get = client(t, 20);
+  const { games } = JSON.parse(await textAt(`${url}/v1/nhl/schedule?season=${picks.lastSeason}`)).data;
   const faults = Object.keys(FAULTS);
   const statuses = [];
 
@@ -44,7 +47,7 @@ async function relayRows(t) {
     const paths = [
       ...range(40).map((reader) => (reader % 2 ? 'nhl/scores' : 'pwhl/scores')),
       ...range(6).map((k) => `nhl/schedule?date=${addDays(picks.today, -(n % 90))}&limit=${n * 6 + k}`),
-      `nhl/shots?game=${picks.finishedGame - (n % 400)}`,
+      `nhl/shots?game=${games[n % games.length].id}`,
       `nhl/player?player=${1_000_000 + n}`,
       `nhl/scores?date=day${n}`,
       'nhl/standings',

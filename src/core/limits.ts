@@ -21,7 +21,7 @@ export const LIMITS = {
   queued: 60,
   queueSeconds: 15,
   timeoutSeconds: 8,
-  /** Feeds not yet in the cache that one client may have fetched. */
+  /** Feeds not yet in the cache that one client may have fetched, and as many answers that it may have made. */
   missesPerMinute: 240,
 };
 

@@ -20,4 +20,8 @@ export class TokenBucket {
     this.#tokens -= 1;
     return 0;
   }
+
+  giveBack(): void {
+    this.#tokens += 1;
+  }
 }

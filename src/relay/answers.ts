@@ -26,6 +26,11 @@ export class Answers {
     return reply && now < Number(reply.life) ? reply : undefined;
   }
 
+  /** Whether there is an answer at an address, however old. */
+  has(address: string): boolean {
+    return this.#replies.has(address);
+  }
+
   make(address: string, run: () => Promise<Outcome<unknown>>): Promise<Reply> {
     let pending = this.#pending.get(address);
     if (!pending) {

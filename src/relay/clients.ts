@@ -14,15 +14,18 @@ export function subscriberOf(address: string): string {
   return [...head, ...zeros, ...tail].slice(0, 4).join(':');
 }
 
-/** Counts the feeds that each client makes us fetch for the first time. Cached answers and refreshes are free. */
-export function missCounter(perMinute: number): (client: string) => void {
+/** Counts one of a client's misses, or throws. The function that it returns takes the count back. */
+export type MissCounter = (client: string) => () => void;
+
+/** `what` is the kind of thing that clients make us get for the first time. Cached ones and refreshes are free. */
+export function missCounter(what: string, perMinute: number): MissCounter {
   const buckets = new LRUCache<string, TokenBucket>({ max: CLIENTS_REMEMBERED });
   return (client) => {
     const bucket = buckets.get(client) ?? new TokenBucket(perMinute, perMinute / 60);
     buckets.set(client, bucket);
     const wait = bucket.take();
-    if (wait === 0) return;
-    const message = `This client has asked for more than ${perMinute} uncached feeds in a minute.`;
+    if (wait === 0) return () => bucket.giveBack();
+    const message = `This client has asked for more than ${perMinute} uncached ${what} in a minute.`;
     throw new TooManyMisses('limit', message, { retryAfter: Math.ceil(wait) });
   };
 }

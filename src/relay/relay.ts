@@ -1,9 +1,10 @@
 import { Hono, type Context } from 'hono';
 import { Engine, type EngineOptions } from '../core/engine.js';
 import { queryNamed } from '../core/queries/index.js';
+import type { Outcome } from '../core/query-run.js';
 import { badInput, HockeyError } from '../model/errors.js';
 import { Answers } from './answers.js';
-import { missCounter, subscriberOf, TooManyMisses } from './clients.js';
+import { missCounter, subscriberOf, TooManyMisses, type MissCounter } from './clients.js';
 import { Health } from './health.js';
 import { lineLog, type Log } from './log.js';
 import { originRule, type OriginRule } from './origins.js';
@@ -44,7 +45,7 @@ export class Relay {
   readonly #health: Health;
   readonly #log: Log;
   readonly #origins: OriginRule;
-  readonly #countMiss: (client: string) => void;
+  readonly #misses: Record<'feed' | 'answer', MissCounter>;
   readonly #app = new Hono<{ Bindings: Visit }>({ strict: false });
 
   constructor({ allowOrigins, log = () => {}, encoders = {}, file, ...engine }: RelayOptions = {}) {
@@ -68,7 +69,8 @@ export class Relay {
     this.#health = new Health(now);
     this.#log = lineLog(log, now);
     this.#origins = originRule(allowOrigins);
-    this.#countMiss = missCounter(limits.missesPerMinute);
+    const { missesPerMinute } = limits;
+    this.#misses = { feed: missCounter('feeds', missesPerMinute), answer: missCounter('answers', missesPerMinute) };
 
     this.#app
       .get('/healthz', (c) => this.#send(c, passingReply(this.#report(), 200)))
@@ -159,11 +161,20 @@ export class Relay {
     const url = new URL(c.req.url);
     const address = url.pathname + url.search;
     const client = subscriberOf(c.env.client ?? '');
-    const onMiss = (): void => this.#countMiss(client);
-    return (
-      this.#answers.fresh(address, this.#engine.now()) ??
-      this.#answers.make(address, () => this.#engine.run(league, queryNamed(name), paramsOf(url), { client, onMiss }))
-    );
+    const run = async (): Promise<Outcome<unknown>> => {
+      const [query, params] = [queryNamed(name), paramsOf(url)];
+      // A new answer takes time from everyone else even when its feeds are at hand.
+      const free = this.#answers.has(address) || query.urgent?.(params);
+      const takeBack = free ? undefined : this.#misses.answer(client);
+      try {
+        return await this.#engine.run(league, query, params, { client, onMiss: () => this.#misses.feed(client) });
+      } catch (error) {
+        // Errors are not kept, so one mistyped tag would use up the allowance of readers who share an address.
+        takeBack?.();
+        throw error;
+      }
+    };
+    return this.#answers.fresh(address, this.#engine.now()) ?? this.#answers.make(address, run);
   }
 
   #fail(c: Routed, error: Error, status = error instanceof TooManyMisses ? 429 : undefined): Response {

@@ -17,7 +17,7 @@ const flood = (world, count, clientOf) =>
 
 it('the manual states every limit with its default', () => {
   const manual = readFileSync(new URL('../../../docs/relay.md', import.meta.url), 'utf8');
-  const stated = [...manual.split('## Limits')[1].matchAll(/^\| (`.+?) \| (.+?) \|/gm)].flatMap(([, names, values]) =>
+  const stated = [...manual.split('## Limits')[1].matchAll(/^\| (`.+?) +\| (.+?) +\|/gm)].flatMap(([, names, values]) =>
     names.split(', ').map((name, place) => {
       const [digits, unit] = values.split(', ')[place].replace(',', '').split(' ');
       return [name.slice(1, -1), digits * (unit === 'MiB' ? 2 ** 20 : 1)];
@@ -98,6 +98,30 @@ it("one client's flood does not shut out another's ordinary query", async () => 
     world.asked.findIndex((url) => url.endsWith(week(100).slice(-10))),
     LIMITS.concurrency + 1,
   );
+});
+
+it('new answers count as misses though their feeds are cached, and errors and refreshes do not', async () => {
+  const world = rig({ limits: { ...FAST, missesPerMinute: 2 } });
+  const ask = (limit) => world.get(`${week(0)}&limit=${limit}`);
+  const statuses = [];
+  for (const limit of ['no', 'no', 'no', 1, 2]) statuses.push((await ask(limit)).status);
+  assert.deepEqual(statuses, [400, 400, 400, 200, 200]);
+  assert.deepEqual(await refusal(await ask(3)), [
+    429,
+    'limit',
+    'This client has asked for more than 2 uncached answers in a minute.',
+  ]);
+  world.now += 3_600_000;
+  world.asked.length = 0;
+  assert.equal((await ask(1)).status, 200);
+  assert.ok(world.asked.length > 0);
+});
+
+it('one query that needs more new feeds than a client has left is refused', async () => {
+  const world = rig({ limits: { ...FAST, missesPerMinute: 2 } });
+  const [status, , message] = await refusal(await world.get(`${week(0)}&days=28`));
+  assert.deepEqual([status, world.asked.length], [429, 2]);
+  assert.match(message, /more than 2 uncached feeds/);
 });
 
 it('a client that has used up its misses still gets live scores', async () => {
