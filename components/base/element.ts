@@ -25,6 +25,7 @@ function setAttribute(element: Element, name: string, value: string | false): vo
  * @cssprop --hk-muted - Secondary text.
  * @cssprop --hk-rule - Lines.
  * @cssprop --hk-tint - Shaded areas.
+ * @cssprop --hk-ice - The shot map's ice.
  * @cssprop --hk-team - A team's colour. Set it on `[data-team]`.
  * @cssprop --hk-radius - Corners.
  * @cssprop --hk-text - The text colour under `theme="light"` or `"dark"`.

@@ -66,5 +66,7 @@ export function onIce(data: Center, c: CenterContext): unknown {
   return html`<div class="hk-strengths">
       ${offered.map((offer) => html`<button type="button" class="hk-button" aria-pressed=${offer === strength} @click=${() => c.choose({ strength: offer })}>${names[offer]}</button>`)}
     </div>
-    ${SIDES.map(draw)}${modelNote(data, c)}${glossary(columns, c)}`;
+    ${SIDES.map(draw)}
+    ${columns.some(({ key }) => key === 'cf') ? nothing : html`<p class="hk-foot">${c.t('Not published: shot attempts.', 'Non publié : tentatives de tir.')}</p>`}
+    ${modelNote(data, c)}${glossary(columns, c)}`;
 }

@@ -62,7 +62,7 @@ export function timeAxis(data: Center, c: Context): SVGTemplateResult[] {
     // A short overtime has no room for its name but at the very end.
     const short = end - start < lengthOf(data) / 12;
     return svg`<line class="hk-plot-rule" x1=${at(end)} x2=${at(end)} y2="100%" />
-      <text x=${at(short ? end : (start + end) / 2)} y="100%" dy="1.3em" text-anchor=${short ? 'end' : 'middle'}>${name}</text>`;
+      <text x=${at(short ? end : (start + end) / 2)} y="100%" dx=${short ? '0.5em' : 0} dy="1.3em" text-anchor=${short ? 'end' : 'middle'}>${name}</text>`;
   });
 }
 

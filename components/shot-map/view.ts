@@ -23,7 +23,8 @@ function totals(game: Game, shots: Shot[], results: ShotResult[], rated: boolean
   const rows = SIDES.map((side) => {
     const { team } = game[side];
     const own = shots.filter((shot) => shot.side === side);
-    const xg = own.reduce((sum, shot) => sum + (shot.xg ?? 0), 0);
+    // In whole thousandths, so that the total rounds as the game center's does.
+    const xg = own.reduce((sum, shot) => sum + Math.round(1000 * (shot.xg ?? 0)), 0) / 1000;
     const count = (result: ShotResult): TemplateResult =>
       html`<td data-stat=${result}><svg viewBox="-2 -2 4 4" aria-hidden="true"><path class="hk-paint hk-mark hk-by-${side}" color=${paint(team)} d=${SHAPES[result]} /></svg>${own.filter((shot) => shot.result === result).length}</td>`;
     return html`<tr data-team=${team.abbrev}><th>${team.abbrev}</th>${results.map(count)}<td data-stat="xg">${rated ? decimal(xg, 2, c) : DASH}</td></tr>`;

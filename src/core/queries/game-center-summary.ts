@@ -2,7 +2,7 @@
 import { kindOf } from '../../analytics/tables/options.js';
 import { countedShots, countedStats, penaltiesIn, periodLines } from '../../leagues/counted.js';
 import { HockeyError } from '../../model/errors.js';
-import type { Credit, GameSummary, Goal } from '../../model/game.js';
+import type { Credit, Game, GameSummary, Goal } from '../../model/game.js';
 import type { PlayByPlay } from '../../model/play.js';
 import type { Source } from '../query.js';
 
@@ -33,16 +33,29 @@ function goalsIn({ plays, players }: PlayByPlay): Goal[] {
 
 /** It has no lineups, since the plays name only those who took part in one. */
 function summaryOfPlays(pbp: PlayByPlay): GameSummary {
-  const game = { ...pbp.game, goals: pbp.game.goals ?? goalsIn(pbp) };
+  const game = { ...pbp.game, goals: goalsIn(pbp) };
   const periods = periodLines(game, (period) => countedShots(pbp, period));
   return { game, periods, penalties: penaltiesIn(pbp), stats: countedStats({ ...pbp, game }), players: [] };
 }
 
+/** A few summaries of finished games stop after a period or two. */
+function lacksGoals({ status, goals, period, home, away }: Game): boolean {
+  const scored = (home.score ?? 0) + (away.score ?? 0) - Number(period?.type === 'shootout');
+  return status === 'final' && (goals?.length ?? 0) < scored;
+}
+
 export async function loadSummary({ league, feeds }: Source, id: number): Promise<GameSummary> {
+  let summary: GameSummary;
   try {
-    return await league.gameSummary(feeds, id);
+    summary = await league.gameSummary(feeds, id);
   } catch (error) {
     if (!(error instanceof HockeyError) || error.code !== 'not-found') throw error;
     return summaryOfPlays(await league.playByPlay(feeds, id));
   }
+  if (!lacksGoals(summary.game)) return summary;
+  const pbp = await feeds.optional('the missing goals', (extra) => league.playByPlay(extra, id));
+  const counted = pbp && summaryOfPlays(pbp);
+  return counted && !lacksGoals(counted.game)
+    ? { ...counted, stats: summary.stats, players: summary.players }
+    : summary;
 }
