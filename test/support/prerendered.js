@@ -74,4 +74,4 @@ export async function openSteadily(t, browser, url, width = 900) {
 
 /** With scripts off, controls are hidden, so a comparison goes without them. */
 export const hideControls = (tab) =>
-  tab.addStyleTag({ content: '.hk-root :is(button.hk-button, form, input) { display: none }' });
+  tab.addStyleTag({ content: '.hk-root :is(button.hk-button, .hk-readout, form, input) { display: none }' });
