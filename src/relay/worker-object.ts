@@ -17,8 +17,15 @@ export interface WorkerEnv {
   HOCKEY_UPSTREAM?: string;
 }
 
+interface ObjectState {
+  waitUntil(work: Promise<unknown>): void;
+}
+
 /** An isolate has 128 MB in all. */
 const SMALLER_CACHES = { cacheBytes: 24 * 2 ** 20, answerBytes: 12 * 2 ** 20 };
+
+/** Longer than the gap between two refreshes of a live game. */
+const AWAKE_MS = 60_000;
 
 async function assetReply(assets: Service | undefined, name: string): Promise<Reply | undefined> {
   if (!assets || !typeOfFile(name)) return undefined;
@@ -33,10 +40,11 @@ async function assetReply(assets: Service | undefined, name: string): Promise<Re
  */
 export class HockeyRelay {
   readonly #relay: Relay;
-  readonly #state: { waitUntil(work: Promise<unknown>): void };
+  readonly #state: ObjectState;
+  #awake?: ReturnType<typeof setTimeout>;
 
   /** A subclass may pass `options`, which win over the variables. */
-  constructor(state: { waitUntil(work: Promise<unknown>): void }, env: WorkerEnv, options: RelayOptions = {}) {
+  constructor(state: ObjectState, env: WorkerEnv, options: RelayOptions = {}) {
     const variables = Object.entries(env).filter(([, value]) => typeof value === 'string');
     this.#state = state;
     this.#relay = createRelay({
@@ -51,6 +59,10 @@ export class HockeyRelay {
   }
 
   async fetch(request: Request): Promise<Response> {
+    // With no timer, an object is put to sleep after ten quiet seconds. It would forget its last good answers, and
+    // any pause that a league has asked for.
+    clearTimeout(this.#awake);
+    this.#awake = setTimeout(() => {}, AWAKE_MS);
     const response = await this.#relay.fetch(request, { client: request.headers.get('cf-connecting-ip') ?? undefined });
     // A stale answer leaves before the refresh that it started has ended.
     this.#state.waitUntil(this.#relay.settled());

@@ -1,0 +1,1 @@
+export { default, HockeyRelay } from 'hockey-elements/relay/worker';
