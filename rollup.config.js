@@ -67,6 +67,8 @@ const ENTRIES = [
 const modules = {
   input: ['cli/main.ts', ...ENTRIES],
   external: /^(node:|@|[a-z][\w-]*($|\/(?!.*\.ts$)))/,
+  // A bare import of a library, left where only its types were used, would earn consumers a bundler's warning.
+  treeshake: { moduleSideEffects: 'no-external' },
   onwarn,
   plugins: [...source(), declarations(ENTRIES)],
   output: {
