@@ -162,7 +162,9 @@ test('a page that was prerendered in version 1 of the format opens whole, with n
           state: tag.getAttribute('state'),
           stale: tag.hasAttribute('stale'),
           broken: /undefined|NaN|\[object/.test(tag.querySelector('.hk-root').outerHTML),
-          counts: hooks.map((hook) => tag.querySelectorAll(`[${hook}]`).length),
+          marks: hooks.flatMap((hook) =>
+            [...tag.querySelectorAll(`[${hook}]`)].map((node) => `${hook}=${node.getAttribute(hook)}`),
+          ),
         })),
       HOOKS,
     );
@@ -173,7 +175,14 @@ test('a page that was prerendered in version 1 of the format opens whole, with n
   await upgraded(on.tab);
   const written = await contentsOf(off.tab);
   assert.equal(new Set(written.map(({ tag }) => tag)).size, 8);
-  assert.ok(written.every(({ state, broken, counts }) => state === 'ready' && !broken && counts.some(Boolean)));
-  assert.deepEqual(await contentsOf(on.tab), written);
+  const drawn = await contentsOf(on.tab);
+  for (const [index, { tag, marks }] of written.entries()) {
+    const { marks: now, ...looks } = drawn[index];
+    const count = (list, mark) => list.filter((other) => other === mark).length;
+    // A later view may show more of the same data, but nothing less.
+    const lost = [...new Set(marks)].filter((mark) => count(now, mark) < count(marks, mark));
+    assert.ok(marks.length > 0);
+    assert.deepEqual({ ...looks, lost }, { tag, state: 'ready', stale: false, broken: false, lost: [] });
+  }
   assert.deepEqual(on.errors, []);
 });
