@@ -32,6 +32,8 @@ function observe() {
 
 async function load(browser, url, { latency, megabits }, settle) {
   const tab = await browser.newPage({ viewport: { width: 412, height: 823 }, timezoneId: 'America/New_York' });
+  // A blank page first, so that neither side's time includes the start of a browser process.
+  await tab.goto(new URL('/blank', url).href);
   await tab.addInitScript(observe);
   const session = await tab.context().newCDPSession(tab);
   const bytes = (megabits * 1e6) / 8;
@@ -76,6 +78,7 @@ export async function run(t) {
   );
   const live = pageWith(`${warm}/hockey-elements.js`, FIVE_TAGS);
   const pages = {
+    '/blank': '<link rel="icon" href="data:,">',
     '/plain': pageWith(`${plain}/plain.js`, FIVE_TAGS),
     '/warm': live,
     '/cold': pageWith(`${cold}/hockey-elements.js`, FIVE_TAGS),

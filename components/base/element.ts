@@ -62,6 +62,12 @@ export abstract class HockeyElement<Data = unknown, Options = unknown> extends T
     leave(this);
   }
 
+  /** Prerendered markup is painted first, and each tag then takes over in a task of its own. */
+  protected override scheduleUpdate(): Promise<unknown> | undefined {
+    if (this.hasUpdated || !this.querySelector('.hk-static')) return void this.performUpdate();
+    return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))).then(() => this.performUpdate());
+  }
+
   /** A wrapper of our own keeps Lit's nodes apart from the author's fallback. */
   protected override createRenderRoot(): HTMLElement {
     const root = document.createElement('div');

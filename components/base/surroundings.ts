@@ -4,14 +4,20 @@ import type { ReactiveElement } from 'lit';
 const INHERITED = ['lang', 'time-zone', 'theme', 'endpoint', 'proxy'];
 /** A tag this far below the window waits until the reader scrolls toward it. */
 const FAR_PIXELS = 2500;
+/** Reading a colour lays out all that other tags have just drawn, so one reading serves a burst of updates. */
+const COLOUR_MS = 2000;
 
 const tags = new Set<ReactiveElement>();
 const waiting = new WeakMap<Element, () => void>();
 const sheets = new Map<string, CSSStyleSheet>();
+let colours = new WeakMap<Element, [color: string, until: number]>();
 let changes: MutationObserver | undefined;
 let approach: IntersectionObserver | undefined;
 
-const updateAll = (): void => tags.forEach((tag) => tag.requestUpdate());
+function updateAll(): void {
+  colours = new WeakMap();
+  tags.forEach((tag) => tag.requestUpdate());
+}
 
 function hostOf(node: Node): Element | undefined {
   const root = node.getRootNode();
@@ -27,7 +33,11 @@ export const inherited = (tag: Element, name: string): string | undefined =>
 
 /** Light text means a dark page, whatever the system prefers. */
 export function isOnDark(tag: Element): boolean {
-  const { color } = getComputedStyle(tag);
+  let reading = colours.get(tag);
+  if (!reading || reading[1] < Date.now()) {
+    colours.set(tag, (reading = [getComputedStyle(tag).color, Date.now() + COLOUR_MS]));
+  }
+  const [color] = reading;
   const [first = 0, second = 0] = color.match(/[\d.]+/g)?.map(Number) ?? [];
   return color.startsWith('rgb') ? second > 140 : first > (color.startsWith('l') ? 55 : 0.55);
 }
@@ -37,6 +47,8 @@ export function join(tag: ReactiveElement): void {
   if (!changes) {
     changes = new MutationObserver(updateAll);
     matchMedia('(prefers-color-scheme:dark)').addEventListener('change', updateAll);
+    // A page's first date format is slow to make, and the time is free while the first answers are on their way.
+    globalThis.requestIdleCallback?.(() => new Intl.DateTimeFormat('en', { weekday: 'long', hour: 'numeric' }));
   }
   // A site's own dark switch nearly always sets an attribute on one of these.
   for (const top of [document.documentElement, document.body]) if (top) changes.observe(top, { attributes: true });
@@ -49,6 +61,7 @@ export function join(tag: ReactiveElement): void {
 export function leave(tag: ReactiveElement): void {
   tags.delete(tag);
   waiting.delete(tag);
+  colours.delete(tag);
   approach?.unobserve(tag);
 }
 
