@@ -143,3 +143,21 @@ for (const source of ['relay', 'prerendered', 'proxy']) {
     }
   });
 }
+
+it('a build reports each fault, and leaves both a new page and a filled one as they were', async (t) => {
+  upstream.control.fault = '';
+  const empty = pageWith(SCRIPT, '<player-card player="8478427">Sebastian Aho</player-card>');
+  const { html: filled } = await prerender(empty, { upstream: upstream.url, now: RECORDED_NOW });
+  assert.match(filled, /data-line="career"/);
+  // All at once, since a build waits out the real time-out.
+  const builds = Object.entries(FAULTS).flatMap(([fault, { code }]) =>
+    [empty, filled].map(async (page) => {
+      const failing = await replay({ entries: [] });
+      t.after(failing.close);
+      failing.control.fault = fault;
+      const { html, tags } = await prerender(page, { upstream: failing.url, now: RECORDED_NOW });
+      assert.deepEqual([html, tags[0].state, tags[0].error.code], [page, 'error', code], fault);
+    }),
+  );
+  await Promise.all(builds);
+});
