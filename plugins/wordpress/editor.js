@@ -35,10 +35,11 @@
   function Preview({ name, attributes }) {
     const holder = useRef();
     useEffect(() => {
-      const box = holder.current;
-      loadTagsInto(box.ownerDocument);
+      loadTagsInto(holder.current.ownerDocument);
       // A click selects the block, and follows no link out of the editor.
-      box.inert = true;
+      holder.current.inert = true;
+      // The editor's own resets, which no reader gets, would indent the tags' lists.
+      const box = holder.current.shadowRoot ?? holder.current.attachShadow({ mode: 'open' });
       const show = () => box.replaceChildren(makeTag(box.ownerDocument, name, attributes));
       const timer = setTimeout(show, box.firstChild ? TYPING_MS : 0);
       return () => clearTimeout(timer);

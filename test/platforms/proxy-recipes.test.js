@@ -13,7 +13,8 @@ import { GET } from '../../examples/proxy/api/hockey.mjs';
 import netlify from '../../examples/proxy/netlify/edge-functions/hockey.js';
 import { LEAGUE_HOSTS } from '../../src/leagues/hosts.ts';
 import { passThroughRules, WEB } from '../support/pass-through-rules.js';
-import { echoOf, freePort, redirectTo, standIn, startProgram, until } from '../support/stand-in.js';
+import { echoOf, freePort, redirectTo, standIn, startProgram } from '../support/stand-in.js';
+import { until } from '../support/until.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'hockey-recipes-'));
 // Under root, nginx's workers are another user.
@@ -90,7 +91,7 @@ describe('nginx', () => {
 
   it('sends the last good answer, marked as old, while the league fails', async () => {
     secure.answers.set(`${WEB}/roster/BOS/current`, (response) => response.writeHead(500).end());
-    const stale = await until('the answer has expired', async () => {
+    const stale = await until(async () => {
       const response = await ask('api-web.nhle.com/v1/roster/BOS/current');
       assert.equal(await response.text(), echoOf(`${WEB}/roster/BOS/20242025`));
       return response.headers.get('hockey-stale-since');

@@ -3,7 +3,8 @@ import assert from 'node:assert/strict';
 import { after, afterEach, describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { passThroughRules, WEB } from '../support/pass-through-rules.js';
-import { echoOf, standIn, until } from '../support/stand-in.js';
+import { echoOf, standIn } from '../support/stand-in.js';
+import { until } from '../support/until.js';
 import { startWordPress } from '../support/wordpress.js';
 
 const league = await standIn();
@@ -16,8 +17,7 @@ const HOCKEYTECH = 'https://lscluster.hockeytech.com/feed/index.php?client_code=
 const ask = (path, init) => fetch(`${site.url}/index.php?hockey-feed=/${path}`, { redirect: 'manual', ...init });
 const get = (url, init) => ask(url.slice('https://'.length), init);
 const sending = (body) => (response) => response.end(body);
-const EXPIRE = `$wpdb->query('UPDATE ${TABLE} SET expires = 1, asked = asked - 60');`;
-const expireAll = () => site.php(EXPIRE);
+const expireAll = () => site.php(`$wpdb->query('UPDATE ${TABLE} SET expires = 1');`);
 
 /** An empty cache and unspent allowances, under these limits. */
 const startOver = (limits = {}) =>
@@ -99,7 +99,7 @@ describe("the plugin's pass-through", () => {
       assert.ok(Date.parse(response.headers.get('hockey-stale-since')) <= Date.now(), name);
     }
     league.answers.delete(url);
-    await until('the feed is fresh', async () => !(await get(url)).headers.has('hockey-stale-since'));
+    await until(async () => !(await get(url)).headers.has('hockey-stale-since'));
   });
 
   it("hands on HockeyTech's refusals in words, and no page that stands where a feed should", async () => {
@@ -113,15 +113,16 @@ describe("the plugin's pass-through", () => {
 
   it('lets a stream of new addresses neither flood the league nor stop the scores', async () => {
     await startOver({ requests_per_minute: 4 });
-    const scores = `${WEB}/score/2021-03-01`;
-    await get(scores);
+    const scorebar = `${HOCKEYTECH}&feed=modulekit&view=scorebar&limit=500`;
+    const tonight = `${WEB}/score/${new Date().toISOString().slice(0, 10)}`;
+    await get(scorebar);
     league.asked();
     const statuses = [];
     for (let id = 1; id <= 6; id++) statuses.push((await get(`${WEB}/player/${id}/landing`)).status);
     assert.deepEqual(statuses, [200, 200, 200, 503, 503, 503]);
     await expireAll();
-    await get(scores);
-    assert.deepEqual(league.asked().slice(3), [scores]);
+    for (const url of [scorebar, tonight]) await get(url);
+    assert.deepEqual(league.asked().slice(3), [scorebar, tonight]);
   });
 
   it('keeps within its limits by dropping the oldest feeds', async () => {

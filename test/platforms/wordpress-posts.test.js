@@ -156,6 +156,8 @@ test('an author inserts a block, sets it while its preview follows, publishes it
   await offered.first().waitFor();
   assert.equal(await offered.count(), TAGS.length);
   await offered.getByText('Hockey standings').click();
+  await tab.getByRole('button', { name: 'Toggle block inserter' }).click();
+  await tab.evaluate(() => window.wp.data.dispatch('core/edit-post').openGeneralSidebar('edit-post/block'));
 
   await tab.getByLabel('Date', { exact: true }).fill('April 17, 2026');
   await tab.getByLabel('View', { exact: true }).selectOption('league');

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { until } from './until.js';
 
 /** A body of a real feed's size, which says what was asked for. */
 export const echoOf = (url) =>
@@ -44,15 +44,6 @@ export async function freePort() {
   return port;
 }
 
-/** Waits for a condition, and gives its value. */
-export async function until(what, check, seconds = 60) {
-  for (const end = Date.now() + seconds * 1000; Date.now() < end; await sleep(100)) {
-    const value = await check();
-    if (value) return value;
-  }
-  assert.fail(`Gave up waiting until ${what}.`);
-}
-
 /** Starts a server and waits until `ready` stops failing. Gives a function that ends it, with its workers. */
 export async function startProgram(program, words, ready, env = {}) {
   const path = `${process.env.PATH}:/usr/sbin`;
@@ -65,9 +56,9 @@ export async function startProgram(program, words, ready, env = {}) {
   const running = () => child.exitCode === null && child.signalCode === null;
   const end = () => running() && process.kill(-child.pid);
   process.on('exit', end);
-  await until(`${program} is up`, () => {
+  await until(() => {
     assert.ok(running(), `${program} stopped:\n${log}`);
     return ready().then(Boolean, () => false);
-  });
+  }, 60);
   return () => (end(), exited);
 }

@@ -38,12 +38,12 @@ function ask_league( array $route, ?object $old ): array {
 	return $columns + array( 'asked' => time(), 'expires' => time() + $seconds );
 }
 
-/** Why the league may not be asked now. New addresses have an allowance of their own, and cannot use up that of scores. */
+/** Why the league may not be asked now. */
 function refusal( array $route, ?object $row ): ?array {
 	if ( pause_left( $route['host'] ) ) {
 		return array( 'failure' => 429, 'reason' => "{$route['host']} asked for a pause." );
 	}
-	$kind   = isset( $row->body ) ? ( is_scoreboard( $route ) ? 'scores' : 'held' ) : 'new';
+	$kind   = allowance_for( $route, isset( $row->body ) );
 	$reason = 'This site has made its ' . limit( 'requests_per_minute' ) . ' requests of this kind for the minute.';
 	return spend( $kind ) ? null : array( 'failure' => 503, 'reason' => $reason );
 }

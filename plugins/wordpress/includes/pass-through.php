@@ -22,9 +22,10 @@ function reply( int $status, string $body, array $headers = array() ): void {
 		continue;
 	}
 	status_header( $status );
+	// A shared cache may keep this answer.
+	header_remove( 'Set-Cookie' );
 	$headers += array(
 		'Content-Type'            => 'text/plain; charset=utf-8',
-		'Content-Length'          => strlen( $body ),
 		'Content-Security-Policy' => 'sandbox',
 		'X-Content-Type-Options'  => 'nosniff',
 		'X-Robots-Tag'            => 'noindex',
@@ -33,7 +34,10 @@ function reply( int $status, string $body, array $headers = array() ): void {
 	foreach ( $headers as $name => $value ) {
 		header( "$name: $value" );
 	}
-	echo $body;
+	if ( 304 !== $status ) {
+		header( 'Content-Length: ' . strlen( $body ) );
+		echo $body;
+	}
 	exit;
 }
 

@@ -92,8 +92,15 @@ function route_of( string $url ): ?array {
 	return $seconds ? compact( 'url', 'host', 'seconds' ) : null;
 }
 
-function is_scoreboard( array $route ): bool {
-	return (bool) preg_match( '~/v1/score/|&view=scorebar&~', $route['url'] );
+/** Which allowance a request counts against. Live scores have their own, so other addresses cannot use it up. */
+function allowance_for( array $route, bool $held ): string {
+	if ( preg_match( '~/v1/score/(.+)~', $route['url'], $day ) && abs( strtotime( $day[1] ) - time() ) < 2 * DAY_IN_SECONDS ) {
+		return 'tonight';
+	}
+	if ( ! $held ) {
+		return 'new';
+	}
+	return false === strpos( $route['url'], '&view=scorebar&' ) ? 'held' : 'scorebar';
 }
 
 /** An NHL feed whose games are all official (`OFF`) has stopped changing, unless it is the one that follows the day. */

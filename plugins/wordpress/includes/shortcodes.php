@@ -33,7 +33,7 @@ function ignored_notice( string $tag, array $ignored ): string {
 	/* translators: 1: a shortcode's name, 2: the attributes that it lacks, 3: those that it has. */
 	$format  = __( '%1$s has no attribute %2$s. Use %3$s. Only people who can edit this post see this note.', 'hockey-elements' );
 	$message = sprintf( $format, $tag, implode( ', ', $ignored ), implode( ', ', array_keys( fields_of( $tag ) ) ) );
-	return '<small class="hockey-elements-note">' . escape_value( $message ) . '</small>';
+	return '<p class="hockey-elements-note"><small>' . escape_value( $message ) . '</small></p>';
 }
 
 function render_shortcode( $attributes, $content, string $tag ): string {
