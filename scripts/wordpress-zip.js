@@ -27,7 +27,8 @@ const NOT_FOR_AUTHORS = ['endpoint', 'proxy'];
 const LANG = { name: 'lang', description: "The language; the site's by default.", shared: true, values: ['en', 'fr'] };
 
 const inWords = (name) => name[0].toUpperCase() + name.slice(1).replaceAll('-', ' ');
-const plain = (markdown) => markdown.replace(/ Inherited\.$/, '').replace(/`([^`]*)`/g, '“$1”');
+const plain = (markdown) =>
+  markdown.replace(/ Inherited\.$/, '').replace(/`([^`]*)`/g, (_, code) => (code.includes('"') ? code : `“${code}”`));
 
 function fieldOf({ name, description, shared, flag = false, list, values }) {
   return {

@@ -1,6 +1,7 @@
 // The plugin's shortcodes and blocks in Chromium, on a real WordPress with the recordings behind it.
 // It needs a build, and Debian's wordpress, php and mariadb-server.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { after, afterEach, test } from 'node:test';
 import fc from 'fast-check';
 import { asWordPress } from '../../demo/snippets.ts';
@@ -139,6 +140,23 @@ test("the site's defaults fill in what an author leaves out, and a relay takes t
   t.after(() => site.php(`delete_option('test_defaults');`));
   const tab = await open(t, await site.publish('[nhl-standings league=ahl]'), { javaScriptEnabled: false });
   assert.deepEqual(await elementsIn(tab), [['nhl-standings', { league: 'ahl', logos: 'off', endpoint: '/relay' }]]);
+});
+
+test("the manual's shortcodes and filters do what it says", async (t) => {
+  const manual = readFileSync('docs/wordpress.md', 'utf8');
+  const snippets = (language) =>
+    manual
+      .split('```')
+      .filter((part) => part.startsWith(`${language}\n`))
+      .map((part) => part.slice(language.length))
+      .join('');
+  const tab = await open(t, await site.publish(snippets('text')), { javaScriptEnabled: false, author: true });
+  assert.deepEqual((await elementsIn(tab)).map(([name]) => name).sort(), TAGS);
+  const [html, bytes] = await site.php(
+    `${snippets('php')} return [do_shortcode('[nhl-standings]'), HockeyElements\\limit('cache_bytes')];`,
+  );
+  assert.match(html, /league="pwhl" logos="off"/);
+  assert.equal(bytes, 8 * 2 ** 20);
 });
 
 test("a page with no tag loads no script of ours, and the site's feed links to the post", async () => {

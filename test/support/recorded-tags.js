@@ -6,7 +6,7 @@ export const RECORDED = {
   'player-card': [{ player: '8478427' }, '[data-line=career] [data-stat=gp]'],
   'shot-map': [{ game: '2025020734' }, '[data-shot=goal]'],
   'player-stats': [{ team: 'St. Louis Blues', season: '2023-24', limit: '5' }, 'tr[data-player]'],
-  'game-center': [{ game: '2023020001' }, 'tr[data-player] [data-stat=cf]'],
+  'game-center': [{ game: '2023020001' }, 'tr[data-player]:has([data-stat=cf])'],
   'playoff-bracket': [{ season: '2024-25' }, '[data-team=FLA]'],
 };
 
