@@ -8,7 +8,7 @@ import { files, openBrowser, serve, textAt } from './stage.js';
 
 export const picks = samplePicks(SAMPLE_NOW);
 
-/** Runs in the page: puts markup in it, and gives the milliseconds until every tag is ready and laid out. */
+/** Runs in the page: puts markup in it, and gives the milliseconds until every tag is ready and painted. */
 function show(markup) {
   const holder = document.querySelector('main');
   holder.replaceChildren();
@@ -18,7 +18,8 @@ function show(markup) {
     holder.innerHTML = markup;
     let waiting = holder.children.length;
     return new Promise((resolve, reject) => {
-      const loaded = () => --waiting === 0 && resolve(holder.offsetHeight && performance.now() - start);
+      const painted = () => resolve(performance.now() - start);
+      const loaded = () => --waiting === 0 && requestAnimationFrame(() => setTimeout(painted));
       for (const tag of holder.children) {
         tag.addEventListener('hockey-load', loaded, { once: true });
         tag.addEventListener('hockey-error', ({ detail }) => reject(new Error(detail.message)));
@@ -57,5 +58,6 @@ export async function samplePage(t) {
 
 export const range = (count, from = 0) => Array.from({ length: count }, (_, n) => from + n);
 
-/** Tags in one cell of a grid are all at the top of the window, so that none of them waits. */
-export const STACKED = '<style>main { display: grid } main > * { grid-area: 1 / 1 }</style><main></main>';
+/** Side by side, no tag is far enough down to wait, and the window shows as much of them as on any long page. */
+export const IN_A_ROW =
+  '<style>main { display: flex; align-items: start } main > * { flex: none; width: 800px }</style><main></main>';

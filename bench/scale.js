@@ -1,7 +1,7 @@
 // Ten times the tags, rows and shots, and what a long page leaves for later.
 import { until } from '../test/support/until.js';
 import { atMost, figure, median, takeTurns } from './rows.js';
-import { picks, range, samplePage, STACKED } from './sample-page.js';
+import { picks, range, samplePage, IN_A_ROW } from './sample-page.js';
 import { files, serve } from './stage.js';
 
 const ROUNDS = 9;
@@ -55,10 +55,12 @@ export async function run(t) {
   const host = await serve(t, files(answers));
   const table = (count) => `<player-stats endpoint="${host}/${count}"></player-stats>`;
   const heat = (count) => `<shot-map view="heat" game="1" endpoint="${host}/${count}"></shot-map>`;
+  // No logo can load here, and their failures would be timed only on the side that lasts long enough to see them.
+  const tags = (count) => page.fiveTags(range(count / 5)).replaceAll('></', ' logos="off"></');
 
-  const tab = await page.open(STACKED);
+  const tab = await page.open(IN_A_ROW);
   return [
-    await tenfold(tab, '50 tags on a page', (count) => page.fiveTags(range(count / 5)), '[state]', 50),
+    await tenfold(tab, '50 tags on a page', tags, '[state]', 50),
     await tenfold(tab, 'A table of 1,500 rows', table, 'tr[data-player]', 1500),
     await tenfold(tab, 'A heat map of 5,000 shots', heat, '.hk-shot-list tr:has(td)', 5000),
     await farTags(page),

@@ -5,7 +5,7 @@ import { FAULTS } from '../test/support/faults.js';
 import { SAMPLE_NOW } from '../test/support/sample-relay.js';
 import { client, serverProcess } from './load.js';
 import { atMost, figure } from './rows.js';
-import { picks, range, samplePage, STACKED } from './sample-page.js';
+import { picks, range, samplePage, IN_A_ROW } from './sample-page.js';
 import { textAt } from './stage.js';
 
 const FLAT = 1.1;
@@ -66,7 +66,7 @@ async function relayRows(t) {
 /** A round replaces five tags with five others, once when they are ready and once while they load. */
 async function pageRows(t) {
   const { open, fiveTags } = await samplePage(t);
-  const tab = await open(STACKED);
+  const tab = await open(IN_A_ROW);
   const session = await tab.context().newCDPSession(tab);
 
   async function round(n) {
