@@ -43,7 +43,7 @@ const FEEDERS = new Map(Object.entries({ I: 'AB', J: 'CD', K: 'EF', L: 'GH', M: 
 
 function seriesOf(row: FeedSeries, year: number): Series {
   const side = (team: SeededTeam | null, seed: string | null, wins: number | null): SeriesSide => ({
-    team: team && team.abbrev !== 'TBD' ? seededTeam(team, year) : null,
+    team: team?.abbrev && team.abbrev !== 'TBD' ? seededTeam(team, year) : null,
     seed,
     wins: wins ?? 0,
   });

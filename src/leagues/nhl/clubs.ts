@@ -1,4 +1,4 @@
-import * as z from 'zod/mini';
+import type * as z from 'zod/mini';
 import type { Club, Team } from '../../model/team.js';
 import { fold, httpsOnly } from '../../model/text.js';
 import { CONFERENCES, FORMER, FRENCH, PRESENT } from './club-table.js';
@@ -48,7 +48,7 @@ export function abbrevIn(club: Club, year: number | null): string {
 /** A team as games list it. `name` is the nickname: it became `commonName` in most feeds in December 2024. */
 export const teamFields = {
   id: maybeNumber,
-  abbrev: z.string().check(z.minLength(1)),
+  abbrev: maybeString,
   name: maybeLocalized,
   commonName: maybeLocalized,
   placeName: maybeLocalized,
@@ -68,7 +68,7 @@ function joinName(place: string | null, nickname: string | null): string | null 
 
 type Names = Pick<Team, 'name' | 'place' | 'nickname' | 'fr'>;
 
-function namesOf(feed: FeedTeam, club: Club | undefined): Names {
+function namesOf(feed: FeedTeam, abbrev: string, club: Club | undefined): Names {
   const label = feed.commonName ?? feed.name;
   const nickname = english(label);
   // A nickname that the table lacks is a rename that is newer or older than the table.
@@ -77,21 +77,27 @@ function namesOf(feed: FeedTeam, club: Club | undefined): Names {
   }
   const place = english(feed.placeName) ?? club?.place ?? null;
   const inFrench = french(label);
-  const name = joinName(place, nickname) ?? feed.abbrev;
+  const name = joinName(place, nickname) ?? abbrev;
   return { name, place, nickname, ...(inFrench && { fr: { nickname: inFrench } }) };
+}
+
+/** An all-star or exhibition team may have only a name, whose first letters then stand in for its code. */
+function abbrevOf({ id, abbrev, placeName, commonName, name }: FeedTeam): string {
+  const label = english(placeName) ?? english(commonName) ?? english(name) ?? '';
+  return (abbrev || clubById(id)?.abbrev || fold(label.replace(/^team /i, '')).slice(0, 3) || 'TBD').toUpperCase();
 }
 
 /** A feed's team, filled in from our table. One that the table lacks keeps the feed's names and has no colour. */
 export function teamOf(feed: FeedTeam, year: number | null): Team {
-  const abbrev = feed.abbrev.toUpperCase();
-  const candidate = feed.id === null ? clubByAbbrev(abbrev, year) : clubById(feed.id);
+  const abbrev = abbrevOf(feed);
+  const candidate = feed.id === null && feed.abbrev ? clubByAbbrev(abbrev, year) : clubById(feed.id);
   const club = candidate?.abbrev === abbrev ? candidate : undefined;
   const logo = httpsOnly(feed.logo) ?? club?.logo ?? null;
   const darkTwin = club && logo?.startsWith(LOGOS) ? logo.replace('_light.svg', '_dark.svg') : null;
   return {
     id: feed.id ?? club?.id ?? null,
     abbrev,
-    ...namesOf(feed, club),
+    ...namesOf(feed, abbrev, club),
     logo,
     logoDark: httpsOnly(feed.darkLogo) ?? darkTwin,
     color: club?.color ?? null,

@@ -30,7 +30,7 @@ export const gameFields = {
   season: maybeNumber,
   gameType: maybeNumber,
   gameDate: maybeDay,
-  startTimeUTC: z.iso.datetime({ offset: true }),
+  startTimeUTC: lenient(z.iso.datetime({ offset: true })),
   gameState: z.string(),
   gameScheduleState: maybeString,
   awayTeam: sideSchema,
@@ -50,6 +50,8 @@ export const gameSchema = z.object(gameFields);
 export type FeedGame = z.infer<typeof gameSchema>;
 
 const STATES = new Map<string | null, GameStatus>([
+  ['FUT', 'scheduled'],
+  ['PRE', 'scheduled'],
   ['LIVE', 'live'],
   ['CRIT', 'live'],
   ['OVER', 'final'],
@@ -59,6 +61,16 @@ const STATES = new Map<string | null, GameStatus>([
   ['CNCL', 'cancelled'],
   ['SUSP', 'suspended'],
 ]);
+
+function statusOf(feed: FeedGame): GameStatus {
+  // A postponed or cancelled game keeps the state FUT, so the schedule's state speaks first.
+  const known = STATES.get(feed.gameScheduleState) ?? STATES.get(feed.gameState);
+  if (known) return known;
+  // A state that is new to us must not hide a score.
+  if (feed.homeTeam.score === null) return 'scheduled';
+  if (feed.gameOutcome?.lastPeriodType) return 'final';
+  return (feed.periodDescriptor?.number ?? feed.period) ? 'live' : 'scheduled';
+}
 
 const PERIOD_TYPES = new Map<unknown, PeriodType>([
   ['REG', 'regulation'],
@@ -74,8 +86,8 @@ export function periodTypeOf(number: number, code: unknown, type: GameType): Per
   return number === 4 || type === 'playoffs' ? 'overtime' : 'shootout';
 }
 
-function periodOf(feed: FeedGame, type: GameType): Period | null {
-  const outcome = feed.gameOutcome?.lastPeriodType;
+function periodOf(feed: FeedGame, type: GameType, status: GameStatus): Period | null {
+  const outcome = status === 'live' ? null : feed.gameOutcome?.lastPeriodType;
   // A club's schedule says how a game ended, but not in which period.
   const ending = outcome === 'SO' ? 5 : outcome === 'OT' ? 3 + (feed.gameOutcome?.otPeriods ?? 1) : outcome ? 3 : null;
   const number = feed.periodDescriptor?.number ?? feed.period ?? ending;
@@ -120,12 +132,12 @@ const siteLink = (path: string | null): string | null => httpsOnly(path?.startsW
 
 /** `date` is for the weekly schedule, whose games carry no day of their own. `goals` is left for the caller. */
 export function normalizeGame(feed: FeedGame, date: Day | null = null): Game {
-  // A postponed or cancelled game keeps the state FUT, so the schedule's state speaks first.
-  const status = STATES.get(feed.gameScheduleState) ?? STATES.get(feed.gameState) ?? 'scheduled';
+  const status = statusOf(feed);
+  const start = feed.startTimeUTC ? new Date(feed.startTimeUTC) : null;
   const started = hasStarted({ status });
   const timed = started || (status === 'scheduled' && feed.gameScheduleState !== 'TBD');
   const type = gameTypeOf(feed.gameType);
-  const period = started ? periodOf(feed, type) : null;
+  const period = started ? periodOf(feed, type, status) : null;
   // In an intermission the clock counts down the break.
   const intermission = status === 'live' && feed.clock?.inIntermission === true;
   const running = status === 'live' && !intermission && period?.type !== 'shootout';
@@ -139,8 +151,8 @@ export function normalizeGame(feed: FeedGame, date: Day | null = null): Game {
     id: feed.id,
     season: feed.season,
     type,
-    date: feed.gameDate ?? date ?? gameDay(TIME_ZONE, Date.parse(feed.startTimeUTC)),
-    start: timed ? new Date(feed.startTimeUTC).toISOString().replace('.000', '') : null,
+    date: feed.gameDate ?? date ?? (start ? gameDay(TIME_ZONE, start.getTime()) : ''),
+    start: timed && start ? start.toISOString().replace('.000', '') : null,
     status,
     period,
     clock: (running && feed.clock?.timeRemaining?.replace(/^0(?=\d)/, '')) || null,

@@ -4,6 +4,7 @@ import { boxScore } from './box-score.js';
 import { bracket, playoffBracket } from './bracket.js';
 import { knownClubs } from './clubs.js';
 import { draftPickList, draftPicks, draftRecordList, draftRecords } from './draft.js';
+import { scheduleOrScores, scoresOrSchedule } from './fallbacks.js';
 import { gameTypeCode, TIME_ZONE } from './fields.js';
 import { goalReplay } from './goal-replay.js';
 import { landing } from './landing.js';
@@ -12,8 +13,8 @@ import { playByPlay } from './play-by-play.js';
 import { clubStats, playerStats, statsBios, statsSummary } from './player-stats.js';
 import { gameLog, playerLanding, playerSearch } from './player.js';
 import { clubRoster, roster } from './roster.js';
-import { schedule, week } from './schedule.js';
-import { score, scores } from './scores.js';
+import { week } from './schedule.js';
+import { score } from './scores.js';
 import { clubSchedule, seasonGames, seasonSchedule } from './season-schedule.js';
 import { season, seasonList, seasons } from './seasons.js';
 import { shiftChart } from './shifts.js';
@@ -49,8 +50,8 @@ export const nhl: League = {
   teams,
   directory,
 
-  scores,
-  schedule,
+  scores: scoresOrSchedule,
+  schedule: scheduleOrScores,
   seasonSchedule,
   standings,
   bracket,

@@ -3,14 +3,14 @@ import { addDays, type Day } from '../../model/day.js';
 import { FRESH, gamesFreshness } from '../../model/freshness.js';
 import type { Game, GameDays } from '../../model/game.js';
 import type { Feeds, Resource } from '../resource.js';
-import { readRows } from '../schema.js';
+import { readRows, readShape } from '../schema.js';
 import { day, maybeDay, maybeRows, readBody, rows, today, unlessMissing, webUrl } from './fields.js';
 import { gameFields, normalizeGame } from './game.js';
 import { readGoals } from './goals.js';
 
 const WHAT = 'NHL score';
 
-const bodySchema = z.object({ currentDate: day, prevDate: maybeDay, nextDate: maybeDay, games: rows });
+const bodySchema = z.object({ currentDate: maybeDay, prevDate: maybeDay, nextDate: maybeDay, games: rows });
 const scoreSchema = z.object({ ...gameFields, goals: maybeRows });
 
 /** What `now` points to changes every day, however old its games are. */
@@ -21,13 +21,14 @@ export const listFreshness = (games: Game[], now: number, date: string | number)
 export const score: Resource<{ date: Day }, GameDays> = {
   name: 'nhl/score',
   url: ({ date }) => webUrl('score', date),
-  parse(text, { warn }) {
+  parse(text, { args, warn }) {
     const body = readBody(bodySchema, text, WHAT);
+    const date = readShape(day, body.currentDate ?? args.date, WHAT);
     const games = readRows(scoreSchema, body.games, WHAT, warn).map((row) => {
-      const game = normalizeGame(row, body.currentDate);
+      const game = normalizeGame(row, date);
       return { ...game, goals: readGoals(row.goals ?? [], game, warn) };
     });
-    return { from: body.currentDate, to: body.currentDate, games, previous: body.prevDate, next: body.nextDate };
+    return { from: date, to: date, games, previous: body.prevDate, next: body.nextDate };
   },
   freshness: ({ games }, now, { date }) => listFreshness(games, now, date),
 };

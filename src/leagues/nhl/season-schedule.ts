@@ -9,17 +9,21 @@ import { abbrevIn, clubById } from './clubs.js';
 import { cayenne, comingYear, day, gameTypeCode, maybeNumber, maybePeriod, maybeString, readBody } from './fields.js';
 import { readList, rows, seasonId, STATS_API, TIME_ZONE, today, unlessMissing, webUrl } from './fields.js';
 import { type FeedGame, gameSchema, normalizeGame } from './game.js';
+import { orElse, weekByWeek } from './fallbacks.js';
 import { listFreshness } from './scores.js';
 import { newClubs } from './teams.js';
 
 const WHAT = 'NHL club schedule';
+
+/** Nothing but the row itself says on which day it belongs. */
+const clubGame = gameSchema.check(z.refine((row) => !!(row.gameDate ?? row.startTimeUTC), { path: ['gameDate'] }));
 
 /** A club's games of every type. `season` may be `now`. */
 export const clubSchedule: Resource<{ team: string; season: number | 'now' }, Game[]> = {
   name: 'nhl/club-schedule',
   url: ({ team, season }) => webUrl('club-schedule-season', team, season),
   parse: (body, { warn }) =>
-    readRows(gameSchema, readBody(z.object({ games: rows }), body, WHAT).games, WHAT, warn).map((row) =>
+    readRows(clubGame, readBody(z.object({ games: rows }), body, WHAT).games, WHAT, warn).map((row) =>
       normalizeGame(row),
     ),
   freshness: (games, now, { season }) => listFreshness(games, now, season),
@@ -61,10 +65,9 @@ function listedGame(row: z.infer<typeof rowSchema>): Game {
     ...{ id, abbrev: clubById(id)?.abbrev ?? String(id), score, sog: null, record: null },
     ...{ name: null, commonName: null, placeName: null, logo: null, darkLogo: null },
   });
-  const start = fromEastern(row.easternStartTime);
-  const game = normalizeGame({
+  return normalizeGame({
     ...row,
-    startTimeUTC: start ?? row.gameDate,
+    startTimeUTC: fromEastern(row.easternStartTime),
     gameState: GAME_STATES[row.gameStateId] ?? '',
     gameScheduleState: SCHEDULE_STATES[row.gameScheduleStateId ?? 0] ?? null,
     homeTeam: side(row.homeTeamId, row.homeScore),
@@ -72,7 +75,6 @@ function listedGame(row: z.infer<typeof rowSchema>): Game {
     ...{ periodDescriptor: null, gameOutcome: null, clock: null, venue: null, tvBroadcasts: null },
     ...{ seriesStatus: null, gameCenterLink: null, threeMinRecap: null },
   });
-  return start ? game : { ...game, start: null };
 }
 
 /** The list keeps the games that a short series never needed. A playoff game's id is its series' and one digit. */
@@ -118,11 +120,14 @@ async function clubGames(feeds: Feeds, club: Club, season: Season | null): Promi
   return current ?? feeds.read(clubSchedule, { team, season: seasonId(comingYear(today(feeds))) });
 }
 
-async function leagueGames(feeds: Feeds, season: Season | null): Promise<Game[]> {
-  const args = season
-    ? { season: season.id, gameType: gameTypeCode(season.type) }
-    : { season: seasonId(comingYear(today(feeds))) };
-  return withNewClubs(feeds, await feeds.read(seasonGames, args));
+function leagueGames(feeds: Feeds, season: Season | null): Promise<Game[]> {
+  const id = season?.id ?? seasonId(comingYear(today(feeds)));
+  const args = { season: id, ...(season && { gameType: gameTypeCode(season.type) }) };
+  return orElse(
+    feeds,
+    async () => withNewClubs(feeds, await feeds.read(seasonGames, args)),
+    () => weekByWeek(feeds, id, season),
+  );
 }
 
 const sortKey = (game: Game): string => `${game.date} ${game.start ?? 'later'} ${game.id}`;

@@ -68,6 +68,18 @@ test('CRIT is live; OVER, FINAL and OFF are final; a state that we do not know i
   );
 });
 
+test('a state that we do not know hides no score of a game that has a period or an outcome', async () => {
+  const { games } = await scoresOf(
+    played('NEW', 1, 2, inPeriod(2, 'REG')),
+    played('NEW', 1, 2, { gameOutcome: { lastPeriodType: 'REG' } }),
+    played('PRE', 0, 0, inPeriod(1, 'REG')),
+  );
+  assert.deepEqual(
+    games.map(({ status, home }) => `${status} ${home.score}`),
+    ['live 2', 'final 2', 'scheduled null'],
+  );
+});
+
 test('the clock of an intermission is not game time', async () => {
   const at = (timeRemaining, inIntermission) =>
     read(played('LIVE', 0, 0, { ...inPeriod(1, 'REG'), clock: { timeRemaining, inIntermission } }));
@@ -106,6 +118,43 @@ test('a team that is no club keeps the feed’s name and has no colour', async (
   );
   assert.deepEqual([type, away.team.name, away.team.color], ['other', 'Atlantis', null]);
   assert.deepEqual([home.team.name, home.team.fr.name], ['Toronto Maple Leafs', 'Maple Leafs de Toronto']);
+});
+
+test('a team with only a place name, or only an id, is shown, and is not taken for a club with its letters', async () => {
+  const { away, home } = await read(
+    game({ awayTeam: { placeName: { default: 'Colombia' } }, homeTeam: { id: club('TOR').id } }),
+  );
+  assert.deepEqual([away.team.name, away.team.abbrev, away.team.color, away.team.id], ['Colombia', 'COL', null, null]);
+  assert.equal(home.team.name, 'Toronto Maple Leafs');
+});
+
+test('a game with no start time stays on its day, even if the feed does not name the day', async () => {
+  const { games } = await nhl.scores(feedsOf({ [`score/${DAY}`]: { games: [game({ startTimeUTC: null })] } }), DAY);
+  assert.deepEqual([games[0].date, games[0].start, games[0].status], [DAY, null, 'scheduled']);
+});
+
+test('the scores and the schedule stand in for each other, and the first failure is told if both fail', async () => {
+  const changed = { [`score/${DAY}`]: { moved: true } };
+  const feeds = feedsOf({ ...changed, [`schedule/${DAY}`]: week({ [DAY]: [played('OFF', 1, 2)] }) });
+  assert.equal((await nhl.scores(feeds, DAY)).games[0].home.score, 2);
+  assert.match(feeds.warnings.join(), /score feed has changed shape.*Another feed was used/);
+  assert.deepEqual(
+    ids(await nhl.schedule(feedsOf({ [`score/${DAY}`]: scoreDay(DAY, [game()]) }), DAY, 1)),
+    [2025020900],
+  );
+  await assert.rejects(nhl.scores(feedsOf(changed), DAY), { code: 'shape' });
+});
+
+test('without the list of a season’s games, the season is read week by week up to its end', async () => {
+  const feeds = feedsOf({
+    'schedule/2025-10-07': week({ '2025-10-07': [game({ id: 1 })] }, { nextStartDate: '2026-04-14' }),
+    'schedule/2026-04-14': week(
+      { '2026-04-14': [game({ id: 2 })], '2026-04-20': [game({ id: 3, gameType: 3 })] },
+      { nextStartDate: '2026-04-21' },
+    ),
+  });
+  const season = { id: 20252026, type: 'regular', startYear: 2025, start: '2025-10-07', end: '2026-04-17' };
+  assert.deepEqual(ids({ games: await nhl.seasonSchedule(feeds, season, null) }), [1, 2]);
 });
 
 test('one odd game is skipped with a warning, and a day of them is an error', async () => {
