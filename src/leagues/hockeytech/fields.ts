@@ -85,18 +85,19 @@ const tableSchema = z.array(
     sections: z.array(z.object({ title: maybeText, headers: lenient(z.object({ name: label })), data: maybeRows })),
   }),
 );
-const entrySchema = z.object({ row: cells, prop: z.catch(cells, {}) });
+const entrySchema = z.object({ row: cells, prop: z.catch(cells, {}), teams: z.catch(z.array(cells), []) });
 
 /**
- * The rows of a statviewfeed table. Each also gets `prop` (its cells' links), `section` (the title above it) and
- * `heading` (that of the name column, which in standings is the division).
+ * The rows of a statviewfeed table. Each also gets `prop` (its cells' links), `teams` (a traded player's line with
+ * each), `section` (the title above it) and `heading` (that of the name column, which in standings is the division).
  */
 export function tableRows(table: unknown, reading: Reading): Record<string, unknown>[] {
   const sections = readShape(tableSchema, table, reading.what).flatMap((part) => part.sections);
   return sections.flatMap(({ title, headers, data }) =>
-    readList(entrySchema, data, reading).map(({ row, prop }) => ({
+    readList(entrySchema, data, reading).map(({ row, prop, teams }) => ({
       ...row,
       prop,
+      teams,
       section: title,
       heading: headers?.name?.properties.label,
     })),

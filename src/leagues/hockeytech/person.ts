@@ -20,7 +20,8 @@ export type PersonRow = z.infer<typeof personRow>;
 
 export const identityOf = (row: PersonRow): Person => ({
   id: row.player_id,
-  name: personName(row.first_name, row.last_name, row.name) ?? '',
+  // A traded player's row is labelled `Name (total)`.
+  name: personName(row.first_name, row.last_name, row.name?.replace(/ \(total\)$/i, '')) ?? '',
   number: row.jersey_number ?? row.tp_jersey_number,
   position: isGoalieRow(row) ? 'G' : positionOf(row.position),
 });

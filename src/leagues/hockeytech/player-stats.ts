@@ -3,7 +3,7 @@ import type { PlayerStats } from '../../model/player.js';
 import type { StatsRequest } from '../league.js';
 import { readShape } from '../schema.js';
 import { readList, rows, tableRows, textOf } from './fields.js';
-import { personRow, profileOf } from './person.js';
+import { personRow, type PersonRow, profileOf } from './person.js';
 import { rosterOf } from './roster.js';
 import { statsOf } from './stat-lines.js';
 import { clubsOf } from './teams.js';
@@ -29,7 +29,13 @@ type PageView = View<PageArgs, { players: PlayerStats[]; length: number }>;
 /** Goalies' tables end with lines for the empty net and for the total. */
 const isSummaryLine = (row: unknown): boolean => /^(empty net|totals?)$/i.test(textOf(fieldOf(row, 'name')) ?? '');
 
-function readPage(list: unknown[], reading: Reading, { group }: PageArgs): ReturnType<PageView['parse']> {
+/** Even in one team's table, a traded player's row has the whole season. The line with that team is under it. */
+function lineWithTeam(row: PersonRow): Record<string, unknown> {
+  const lines = Array.isArray(row.teams) ? (row.teams as Record<string, unknown>[]) : [];
+  return lines.find((line) => line.team_code === row.team_code) ?? row;
+}
+
+function readPage(list: unknown[], reading: Reading, { group, team }: PageArgs): ReturnType<PageView['parse']> {
   const players = readList(
     personRow,
     list.filter((row) => !isSummaryLine(row)),
@@ -37,7 +43,7 @@ function readPage(list: unknown[], reading: Reading, { group }: PageArgs): Retur
   ).map((row) => ({
     ...profileOf(row),
     team: row.team_code?.toUpperCase() ?? null,
-    stats: statsOf(row, group === 'goalies'),
+    stats: statsOf(team ? lineWithTeam(row) : row, group === 'goalies'),
   }));
   return { players, length: list.length };
 }

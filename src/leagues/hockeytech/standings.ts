@@ -25,7 +25,9 @@ async function officialLines(client: Client, season: Season): Promise<Line[]> {
 
 function tableOf({ site }: Client, season: Season, date: Day | null, lines: Line[]): Standings {
   const playoffs = season.type === 'regular' ? ruleIn(site.playoffs, season.startYear) : null;
-  return { season: refOf(season), date, rows: ranked(site, season.startYear, lines), playoffs };
+  // One tie gives the table a column, in which the other teams have none.
+  const counted = lines.some((line) => line.t) ? lines.map((line) => ({ t: 0, ...line })) : lines;
+  return { season: refOf(season), date, rows: ranked(site, season.startYear, counted), playoffs };
 }
 
 /** The table as the league has it now. Its feed has no home and away records, so those come from the results. */

@@ -29,6 +29,20 @@ test('a server whose pages never end is left, with a warning', async () => {
   assert.match(feeds.warnings.join(), /Stopped after 100 pages/);
 });
 
+test("a traded player has the line with the team in its table, the total in the league's, and a plain name", async () => {
+  const row = { player_id: '1', name: 'Player No1 (total)', team_code: 'BIR', games_played: '30', goals: '9' };
+  const teams = [
+    { team_code: 'ALD', games_played: '22', goals: '7' },
+    { team_code: 'BIR', games_played: '8', goals: '2' },
+  ];
+  const lineIn = async (club) => {
+    const [{ name, stats }] = await statsFrom(feedsOf({ 'statviewfeed/players': table([{ row, teams }]) }), { club });
+    return [name, stats.gp, stats.g];
+  };
+  assert.deepEqual(await lineIn({ id: 2, abbrev: 'BIR' }), ['Player No1', 8, 2]);
+  assert.deepEqual(await lineIn(null), ['Player No1', 30, 9]);
+});
+
 test('a skater has a birth date and a height, and what the league does not keep is null', async () => {
   const [row, ...rest] = await statsFrom(feedsOf({ statviewtype: [skaterRow(1), skaterRow(2, { position: 'G' })] }));
   assert.deepEqual(row, {
@@ -105,4 +119,11 @@ test('a search finds each player once, and no coach', async () => {
   assert.deepEqual(await ohl.searchPlayers(feeds, 'no7'), [
     { id: 7, name: 'Player No7', number: 9, position: 'D', team: 'BIR', active: false },
   ]);
+});
+
+test('a view that the server lacks is named, since all of them have one path', async () => {
+  await assert.rejects(ohl.player(feedsOf(), 7), {
+    code: 'not-found',
+    message: 'The OHL player feed has nothing for player 7.',
+  });
 });

@@ -119,3 +119,15 @@ test('a season whose format we do not know has no playoff line', async () => {
   const season = { id: 3, name: '2020-21', type: 'regular', startYear: 2020, start: null, end: null };
   assert.equal((await whl.standings(feedsOf(views), season)).playoffs, null);
 });
+
+test('when one team has a tie, the others have none and not an unknown number', async () => {
+  const tied = standingsOf([
+    [1, line('3', '2', '0', '0', '0', 5)],
+    [2, line('2', '1', '1', '0', '0', 2)],
+  ]);
+  const { rows } = await ohl.standings(feedsOf({ 'statviewfeed/teams': tied }), null);
+  assert.deepEqual(
+    rows.map(({ t }) => t),
+    [1, 0],
+  );
+});
