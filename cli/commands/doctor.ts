@@ -14,7 +14,7 @@ const HARMLESS: Verdict[] = ['ok', 'empty', 'not asked'];
 function report(findings: Finding[]): string {
   const width = Math.max(...findings.map(({ feed }) => feed.length));
   const lines = findings.flatMap(({ league, feed, status, needed, detail, url }) => [
-    `${league.padEnd(5)}  ${feed.padEnd(width)}  ${status}${needed ? '' : ' (not needed today)'}`,
+    `${league.padEnd(5)}  ${feed.padEnd(width)}  ${status}${needed || status === 'not asked' ? '' : ' (not needed today)'}`,
     ...(HARMLESS.includes(status) ? [] : [detail, url].map((text) => `         ${printable(text ?? '')}`)),
   ]);
   const count = (status: Verdict): number => findings.filter((finding) => finding.status === status).length;

@@ -36,14 +36,15 @@ export function dateFormat(locale: string, options: Intl.DateTimeFormatOptions):
   return format;
 }
 
-export function contextOf({ lang = '', timeZone, logos, broken, dark, masked }: Settings): Context {
+export function contextOf({ lang = '', timeZone: typed, logos, broken, dark, masked }: Settings): Context {
   const [, language = 'en', region] = /^(en|fr)(?:[-_]([a-z]{2}))?(?![a-z])/.exec(lang.trim().toLowerCase()) ?? [];
   const locale = region ? `${language}-${region}` : language;
   const french = language === 'fr';
+  const timeZone = typed?.replaceAll(' ', '_');
   try {
     if (timeZone) dateFormat(locale, { timeZone });
   } catch {
-    throw badInput('time-zone', timeZone ?? '', 'is not a time zone. Write one like America/Toronto.');
+    throw badInput('time-zone', typed ?? '', 'is not a time zone. Write one like America/Toronto.');
   }
   return {
     locale,

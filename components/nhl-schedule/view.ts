@@ -3,7 +3,7 @@ import type { ScheduleResult } from '../../src/core/results.js';
 import type { Game } from '../../src/model/game.js';
 import type { Context } from '../base/context.js';
 import { dayBar, noGames, zoneNote, type DayOptions } from '../base/days.js';
-import { dayText, dotted, SHORT_DAY } from '../base/format.js';
+import { dayText, dotted, seasonText, SHORT_DAY } from '../base/format.js';
 import gameStyles from '../base/game.css';
 import { gameSide, gameStatus, seriesText } from '../base/game.js';
 import { goalsBetween } from '../base/goals.js';
@@ -64,7 +64,7 @@ function bar(data: ScheduleResult, c: DayOptions & Context): TemplateResult {
     .map((team) => team && teamText(team, 'name', c));
   return html`<div class="hk-bar">
     <span class="hk-title">${dotted(...names) || data.league.name}</span>
-    <span class="hk-muted">${data.season?.name}</span>
+    <span class="hk-muted">${data.season && seasonText(data.season, c)}</span>
   </div>`;
 }
 

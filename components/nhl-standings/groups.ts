@@ -34,8 +34,8 @@ export function tablesOf(data: StandingsResult, asked: View, { t, french }: Cont
   const { rows, playoffs, groups } = data;
   // With no wild card, the race is wherever the playoff spots are counted.
   const wanted = asked === 'wildcard' && playoffs?.kind !== asked ? (playoffs?.scope ?? 'conference') : asked;
-  const view = ([wanted, 'division', 'conference', 'league'] as const).find(
-    (each) => each === 'power' || rows.some((row) => row[`${each}Rank`]),
+  const view = ([wanted, asked === 'power' ? 'league' : 'division', 'conference', 'league'] as const).find((each) =>
+    rows.some((row) => row[each === 'power' ? 'rating' : (`${each}Rank` as const)]),
   ) as View;
   const named = (name: string | null): string | null => (french && FRENCH.get(name)) || name;
   const rankOf = (row: RatedStanding): number =>

@@ -74,6 +74,7 @@ function view(data: StandingsResult, c: StandingsOptions & Context): TemplateRes
   return html`${tables}<p class="hk-foot">${dotted(
     lined && t('Above the line: in a playoff spot', 'Au-dessus du trait : en séries'),
     ...legend,
+    c.view === 'power' && !rows.some((row) => row.rating) && t('No ratings are available', 'Cotes indisponibles'),
     splitWins && t(`Regulation wins: ${regulationWin} points`, `Victoires en temps régulier : ${regulationWin} points`),
   )}</p>${glossary(columns, c)}`;
 }

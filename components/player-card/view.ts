@@ -110,7 +110,7 @@ export function card(
     draw(t('Statistics', 'Statistiques'), t('Season', 'Saison'), totals),
     featured
       ? nothing
-      : html`<p class="hk-notice">${player.seasons[0] ? t('No games in that season.', 'Aucune partie cette saison-là.') : t(`No ${league.name} games yet.`, `Aucune partie jouée (${league.name}).`)}</p>`,
+      : html`<p class="hk-notice">${career || player.seasons[0] ? t('No games in that season.', 'Aucune partie cette saison-là.') : t(`No ${league.name} games yet.`, `Aucune partie jouée (${league.name}).`)}</p>`,
     draw(
       t('Last games', 'Dernières parties'),
       'Date',

@@ -51,6 +51,7 @@ describe('<nhl-schedule>', () => {
       textsOf(await mount(`<nhl-schedule time-zone="${zone}"></nhl-schedule>`), '.hk-title, time');
     expect(await shown('America/New_York')).to.eql(['Sun, Nov 1, 2026', '7:00 PM']);
     expect(await shown('America/Los_Angeles')).to.eql(['Sun, Nov 1, 2026', '4:00 PM']);
+    expect(await shown('america/los angeles')).to.eql(['Sun, Nov 1, 2026', '4:00 PM']);
     expect(await shown('Europe/Helsinki')).to.eql(['Sun, Nov 1, 2026', 'Mon 2:00 AM']);
   });
 

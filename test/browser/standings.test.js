@@ -51,6 +51,14 @@ describe('<nhl-standings>', () => {
     expect(linesIn(tag)).to.eql([0]);
   });
 
+  it('shows the league by points in the power view when there are no ratings, and says so', async () => {
+    serve({});
+    const tag = await standings('view="power"');
+    expect(textsOf(tag, 'caption')).to.eql(['NHL']);
+    expect(teamsIn(tag)).to.eql(answer.data.rows.map((row) => row.team.abbrev));
+    expect(textOf(tag)).to.include('No ratings are available');
+  });
+
   it("draws a division's line under its last team in a playoff spot, wild cards included", async () => {
     const tag = await standings();
     const holders = answer.data.rows.filter((row) => row.divisionRank <= 3 || row.wildcardRank <= 2);

@@ -82,3 +82,11 @@ test('doctor finds that the recorded feeds of a real game fit, and that none has
     0,
   );
 });
+
+test('a shot on goal from the far end has a small chance, and never none', async () => {
+  const far = (await rowsOf('shots 2023020180', recorded)).filter((row) => row.result === 'saved' && row.x < -60);
+  assert.equal(
+    count(far, (row) => row.xg > 0 && row.xg < 0.001),
+    3,
+  );
+});

@@ -10,13 +10,16 @@ import { HELP } from './help.js';
 
 const NOTHING = { shots: false, misses: false, blocks: false, faceoffs: false, hits: false, coordinates: false };
 
+/** Three places, unless that would make a long shot's chance none at all. */
+const rounded = (chance: number): number => Math.round(chance * 1000) / 1000 || Number(chance.toPrecision(1));
+
 function shotsOf(pbp: PlayByPlay): Shot[] {
   const chances = expectedGoals(pbp);
   return pbp.plays.flatMap((play, index) => {
     const { side, result, period, seconds, x, y, distance, shotType, playerId, strength, emptyNet } = play;
     if (!side || !result || play.periodType === 'shootout') return [];
     const chance = chances[index] ?? null;
-    const xg = chance === null ? null : Math.round(chance * 1000) / 1000;
+    const xg = chance === null ? null : rounded(chance);
     return { side, result, period, seconds, x, y, distance, shotType, playerId, strength, emptyNet, xg };
   });
 }

@@ -1,6 +1,6 @@
 import { rateTeams } from '../../analytics/models/team-ratings.js';
 import type { Day } from '../../model/day.js';
-import { badInput } from '../../model/errors.js';
+import { badInput, HockeyError, type ErrorCode } from '../../model/errors.js';
 import { FRESH } from '../../model/freshness.js';
 import type { Season } from '../../model/season.js';
 import type { Standing, Standings } from '../../model/standings.js';
@@ -16,6 +16,8 @@ import { HELP } from './help.js';
 const SHORT_NAMES = new Map(
   Object.entries({ est: 'east', ouest: 'west', atlantique: 'atlantic', pacifique: 'pacific', centrale: 'central' }),
 );
+
+const LASTING_FAULTS: ErrorCode[] = ['not-found', 'unsupported', 'shape'];
 
 /** Null for the latest table, which is also what a day still to come would show. */
 async function readWhen(source: Source, params: { date?: string; season?: string }): Promise<Day | Season | null> {
@@ -53,7 +55,12 @@ async function withRatings(source: Source, { season, date, rows }: Standings): P
   const key = season
     ? { id: season.id, type: season.type }
     : { date: date ?? todayOf(source), type: 'regular' as const };
-  const games = await league.seasonSchedule(feeds, await league.season(feeds, key), null);
+  const games = await league.seasonSchedule(feeds, await league.season(feeds, key), null).catch((error: unknown) => {
+    // A fault that may pass stays an error, which is asked again sooner than a table would be.
+    if (!(error instanceof HockeyError) || !LASTING_FAULTS.includes(error.code)) throw error;
+    feeds.warn(`Left out the ratings: ${error.message}`);
+    return [];
+  });
   const counted = games.filter((game) => game.type === (season?.type ?? 'regular') && game.date <= (date ?? game.date));
   const ratings = new Map(rateTeams(counted).map(({ team, elo }) => [team, Math.round(elo)]));
   return rows.map((row) => ({ ...row, rating: ratings.get(row.team.abbrev) }));

@@ -22,6 +22,8 @@ function spellingsOf(club: Club): Set<string> {
       abbrev,
       name,
       place,
+      // Wilkes-Barre/Scranton goes by either half.
+      ...(place?.split('/') ?? []),
       ...Object.values(fr),
       ...short,
       ...short.map((word) => place && word && place + word),

@@ -47,7 +47,7 @@ test('a PWHL game has shots, goals and ice time, no Corsi, and says whose model 
 
 test('a game with no shifts has no ice time, and says so', async () => {
   const { code, stderr } = await hockey('toi 2025020734', options);
-  assert.notEqual(code, 0);
+  assert.equal(code, 4);
   assert.match(stderr, /No shifts are published for game 2025020734/);
   const list = await rows('on-ice 2025020734 --by none');
   assert.ok(list.every((row) => row.seconds === null && row.cf === null));

@@ -6,7 +6,7 @@ import { readDate } from '../../../src/core/values/date.ts';
 import { readGame, readGamePlayer } from '../../../src/core/values/ids.ts';
 import { readLeagues } from '../../../src/core/values/league.ts';
 import { readSeasonKey } from '../../../src/core/values/season.ts';
-import { readTeams } from '../../../src/core/values/team.ts';
+import { matchClubs, readTeams } from '../../../src/core/values/team.ts';
 import { createLeagues } from '../../../src/leagues/index.ts';
 import { HockeyError } from '../../../src/model/errors.ts';
 import { directFeeds } from '../../support/direct-feeds.js';
@@ -150,4 +150,12 @@ it('any text gives a value or an error that names its parameter', () => {
     }
   });
   fc.assert(property, { seed: 7, numRuns: 3000 });
+});
+
+describe('a team of two towns', () => {
+  it('goes by either', () => {
+    const club = { ...nhl.knownClubs[0], place: 'Alder-Bay/Birchton' };
+    for (const typed of ['Alder Bay', 'birchton', 'Alder-Bay/Birchton'])
+      assert.deepEqual(matchClubs([club], typed, 2025), [club], typed);
+  });
 });

@@ -43,8 +43,10 @@ export function listing(list: Listing, { teams = [], maxRows = Infinity }: Scope
 function needingShifts(collector: Collector): Collector {
   return {
     add(game) {
-      if (game.shifts.length === 0)
-        throw new HockeyError('not-found', `No shifts are published for game ${game.game.id}.`);
+      if (game.shifts.length === 0) {
+        const code = game.game.status === 'final' ? 'unsupported' : 'not-found';
+        throw new HockeyError(code, `No shifts are published for game ${game.game.id}.`);
+      }
       collector.add(game);
     },
     rows: () => collector.rows(),
