@@ -15,7 +15,8 @@ export interface Specimen {
 interface Range {
   /** A short use of the tag, to be shown in every state. */
   usual: Attributes;
-  empty: Attributes;
+  /** A player's card is never empty. */
+  empty?: Attributes;
   mistaken: Attributes;
   views: [title: string, attributes: Attributes, width?: Specimen['width']][];
 }
@@ -49,7 +50,6 @@ const RANGES: Record<TagName, (picks: Picks, league: LeagueId) => Range> = {
   }),
   'player-card': ({ skater, goalie, rookie, lastSeason }) => ({
     usual: { player: skater.id },
-    empty: {},
     mistaken: { player: 'Nobody At All' },
     views: [
       ['A skater', { player: skater.name }],
@@ -135,7 +135,7 @@ export function specimensOf(tag: TagName, picks: Picks, league: LeagueId): Recor
     ],
     'Waiting and trouble': [
       { title: 'Loading', attributes: { ...usual, endpoint: '/held' }, state: 'loading' },
-      { title: 'Empty', attributes: empty, state: 'empty' },
+      ...(empty ? [{ title: 'Empty', attributes: empty, state: 'empty' as const }] : []),
       // A league that is down cannot say that a sample club exists.
       { title: 'Error: the league is down', attributes: { ...usual, team: null, endpoint: '/broken' }, state: 'error' },
       { title: 'Error: a mistake in the tag', attributes: mistaken, state: 'error' },
