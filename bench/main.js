@@ -1,5 +1,5 @@
 // `npm run bench [GROUP…]`. docs/performance.md has the method. All load stays on loopback.
-import { cpus } from 'node:os';
+import { cpus, loadavg } from 'node:os';
 import { figure } from './rows.js';
 
 const GROUPS = ['payload', 'first-content', 'throughput', 'crowd', 'refresh', 'scale', 'soak', 'analytics'];
@@ -23,6 +23,11 @@ async function rowsOf(name) {
 }
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
+if (loadavg()[0] > cpus().length) {
+  console.log(
+    `The machine is busy (load ${figure(loadavg()[0], 1)}), which counts against the side that computes more.`,
+  );
+}
 const missed = [];
 for (const name of asked.length > 0 ? asked : GROUPS) {
   console.log(`\n${name}`);
