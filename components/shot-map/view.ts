@@ -36,7 +36,11 @@ export function view(data: ShotsResult, c: MapContext): TemplateResult {
   const { game } = data;
   const { t } = c;
   if (!game || !data.shots.length) {
-    return html`<p class="hk-notice">${game ? t('No shots published.', 'Aucun tir publié.') : t('No game on that day.', 'Aucun match ce jour-là.')}</p>`;
+    const none =
+      game?.status === 'final'
+        ? t('No shots published.', 'Aucun tir publié.')
+        : t('No shots yet.', 'Encore aucun tir.');
+    return html`<p class="hk-notice">${game ? none : t('No game on that day.', 'Aucun match ce jour-là.')}</p>`;
   }
   const shots = c.kept ?? data.shots;
   const results = (c.legend ?? RESULTS).filter((result) => isPublished(data, result));

@@ -172,6 +172,12 @@ describe('<shot-map>', () => {
     expect(relay.calls).to.have.length(1);
   });
 
+  it('says of a game to come that there are no shots yet', async () => {
+    const tag = await mount(`<shot-map game="${PICKS.nhl.scheduledGame}"></shot-map>`);
+    expect(tag.getAttribute('state')).to.equal('empty');
+    expect(textOf(tag)).to.include('No shots yet.');
+  });
+
   it('names its filters, says when they leave nothing, and refuses one that it cannot read', async () => {
     const tag = await invented('period="2" strength="sh"');
     expect(textOf(tag)).to.include('P2 · SH').and.include('No shots match.');

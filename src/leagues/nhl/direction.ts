@@ -17,9 +17,9 @@ function statedDirection({ feed }: GameEvent): number {
   return feed.homeTeamDefendingSide === 'left' ? 1 : feed.homeTeamDefendingSide === 'right' ? -1 : 0;
 }
 
-/** Blocks have no vote: their zone is the blocker's. */
+/** Blocks have no vote: their zone is the blocker's. A shot with no zone is most likely from the offensive one. */
 function vote({ type, side, details }: GameEvent): number {
-  if (details.zoneCode !== 'O' || !side || (type !== 'shot' && type !== 'miss' && type !== 'goal')) return 0;
+  if ((details.zoneCode ?? 'O') !== 'O' || !side || (type !== 'shot' && type !== 'miss' && type !== 'goal')) return 0;
   return Math.sign(numberOf(details.xCoord) ?? 0) * (side === 'home' ? 1 : -1);
 }
 

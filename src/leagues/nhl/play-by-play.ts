@@ -7,13 +7,16 @@ import type { Resource, Warn } from '../resource.js';
 import { readJson, readRows, readShape } from '../schema.js';
 import { type Details, eventSchema, type GameEvent, readEvents } from './events.js';
 import { fullName, localized, maybeBoolean, maybeNumber, maybeString, numberOf } from './fields.js';
-import { positionOf, rows, webUrl } from './fields.js';
+import { maybeRows, positionOf, webUrl } from './fields.js';
 import { gameFields, normalizeGame } from './game.js';
 import { toPlays } from './plays.js';
 
 const WHAT = 'NHL play-by-play';
 
-const bodySchema = z.object({ ...gameFields, limitedScoring: maybeBoolean, plays: rows, rosterSpots: rows });
+const bodySchema = z
+  .object({ ...gameFields, limitedScoring: maybeBoolean, plays: maybeRows, rosterSpots: maybeRows })
+  // Only a game that is not over may lack its list of plays: for a finished one, no plays would be a wrong answer.
+  .check(z.refine((body) => !!body.plays || normalizeGame(body).status !== 'final', { path: ['plays'] }));
 
 const spotSchema = z.object({
   teamId: z.number(),
@@ -89,9 +92,10 @@ export function normalizePlayByPlay(json: unknown, warn: Warn): PlayByPlay {
   const body = readShape(bodySchema, json, WHAT);
   const game = normalizeGame(body);
   const sideOfTeam = new Map<unknown, Side>(SIDES.map((side) => [game[side].team.id ?? NaN, side]));
-  const players = playersOf(readRows(spotSchema, body.rosterSpots, `${WHAT} roster`, warn), sideOfTeam);
+  if (!body.rosterSpots && body.plays?.length) warn(`The ${WHAT} feed has no roster, so its players have no names.`);
+  const players = playersOf(readRows(spotSchema, body.rosterSpots ?? [], `${WHAT} roster`, warn), sideOfTeam);
   const sideOfPlayer = new Map(players.map((player) => [player.id, player.side]));
-  const feedEvents = readRows(eventSchema, body.plays, WHAT, warn);
+  const feedEvents = readRows(eventSchema, body.plays ?? [], WHAT, warn);
   const events = readEvents(feedEvents, { gameType: game.type, sideOfTeam, sideOfPlayer });
   const plays = toPlays(events, game);
   return {

@@ -18,6 +18,22 @@ test('with no defending side the shots tell the direction, and a long empty-net 
   assert.deepEqual([plays[2].emptyNet, plays[2].strength, plays[2].zone], [true, '5v6*', 'defensive']);
 });
 
+test('with no defending side and no zones either, most shots decide the direction', async () => {
+  const plays = await playsOf(...[-70, -60, 40].map((xCoord) => event('shot-on-goal', 'TOR', { xCoord, yCoord: 1 })));
+  assert.deepEqual(
+    plays.map(({ x }) => x),
+    [70, 60, -40],
+  );
+});
+
+test('plays are kept without a roster, and only a finished game must have a list of them', async () => {
+  const read = (body) => nhl.playByPlay(feedsFor({ 'play-by-play': body }), ID);
+  const { plays, players } = await read({ ...playByPlay([shot('TOR', 70, 0)]), rosterSpots: undefined });
+  assert.deepEqual([plays[0].team, players], ['TOR', []]);
+  assert.deepEqual((await read(played('LIVE', 0, 0))).plays, []);
+  await assert.rejects(read(played('OFF', 0, 1)), { code: 'shape', message: /plays/ });
+});
+
 test('a stated defending side yields to several shots against it, but not to one', async () => {
   const wrong = shot('TOR', -70, 0, { homeTeamDefendingSide: 'left' });
   assert.equal((await playsOf(wrong))[0].x, -70);
