@@ -16,7 +16,10 @@ function accepted(read: () => unknown): boolean {
 
 const isLeague = (word: string): boolean => accepted(() => readLeagues(word, true));
 
-/** Rewrites `[options] [league] command …` as `command --league league [options] …`, which commander can parse. */
+/**
+ * Rewrites `[options] [league] command …` as `command --league league [options] …`, which commander can parse. The
+ * league may follow the command too.
+ */
 export function commandFirst(argv: readonly string[], program: Command): string[] {
   const options = program.commands.flatMap((command) => command.options);
   const takesValue = (flag = ''): boolean =>
@@ -26,13 +29,16 @@ export function commandFirst(argv: readonly string[], program: Command): string[
 
   const [first, second] = words;
   if (!first) return [...argv];
+  const takesLeague = (command?: Command): boolean => !!command?.options.some(({ long }) => long === '--league');
+  const late = takesLeague(commandNamed(first[1])) && words.slice(1).find(([, word]) => isLeague(word));
+  if (late) return [first[1], `--league=${late[1]}`, ...argv.filter((_, at) => at !== first[0] && at !== late[0])];
   const hasLeague = !commandNamed(first[1]) && first[1] !== 'help' && (isLeague(first[1]) || commandNamed(second?.[1]));
   const name = hasLeague ? second : first;
   const rest = argv.filter((_, index) => index !== first[0] && index !== name?.[0]);
   if (!name) return rest;
   const command = commandNamed(name[1]);
   if (!hasLeague || !command) return [name[1], ...rest];
-  if (command.options.some(({ long }) => long === '--league')) return [name[1], `--league=${first[1]}`, ...rest];
+  if (takesLeague(command)) return [name[1], `--league=${first[1]}`, ...rest];
   throw badInput('league', first[1], `does not go with ${name[1]}, which serves every league. Leave it out.`);
 }
 

@@ -78,7 +78,7 @@ export async function renderSite(path: string, flags: RenderFlags, io: Io): Prom
   const tags = reports.flat();
   const errors = tags.flatMap(({ error }) => error ?? []);
   const pages = counted(jobs.filter(({ isPage }) => isPage).length, 'page');
-  const kept = errors.length > 0 ? `; ${errors.length} kept earlier content` : '';
+  const kept = errors.length > 0 ? `; ${errors.length} could not be brought up to date` : '';
   say(io, `Filled ${counted(tags.length - errors.length, 'tag')} in ${pages}${kept}.`);
   if (flags.strict && errors[0]) throw new Exit(exitCodeOf(errors[0]));
 }

@@ -4,6 +4,7 @@ import { HockeyError } from '../model/errors.js';
 import { FRESH } from '../model/freshness.js';
 import type { BodyStore } from './body-store.js';
 import type { Fetcher } from './fetching/fetcher.js';
+import { nothingIn } from './fetching/response.js';
 import { PRIORITY, type Ticket } from './fetching/queue.js';
 import { within } from './within.js';
 
@@ -165,7 +166,9 @@ export class FeedCache {
     let body: string;
     let good: Reading<Value>;
     try {
-      body = await fetcher.text(url, resource.headers ?? {}, ticket);
+      body = await fetcher.text(url, resource.headers ?? {}, ticket).catch((error: unknown) => {
+        throw error instanceof HockeyError && error.code === 'not-found' ? nothingIn(resource.name, args) : error;
+      });
       good = this.#parse(resource, args, body);
     } catch (error) {
       if (!(error instanceof HockeyError)) throw error;

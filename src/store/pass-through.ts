@@ -19,6 +19,7 @@ export class PassThrough {
   /** The feeds for which it last sent an old copy, each with the instant when that was good. */
   readonly staleSince = new Map<string, string>();
   readonly #base: string;
+  #hasAnswered = false;
 
   constructor(proxy: string) {
     this.#base = readProxy(proxy);
@@ -30,11 +31,19 @@ export class PassThrough {
       if (UNDATED.test(url)) return new Response(null, { status: 404 });
       throw new HockeyError('upstream', `The pass-through at ${this.#base} redirected a request for ${url}.`);
     }
+    this.#hasAnswered ||= response.ok;
     const since = Date.parse(response.headers.get('hockey-stale-since') ?? '');
     if (since) this.staleSince.set(url, new Date(since).toISOString());
     else this.staleSince.delete(url);
     return response;
   };
+
+  /** A host with no pass-through answers 404, just as a league does for what it lacks. */
+  explain(error: unknown): unknown {
+    if (this.#hasAnswered || !(error instanceof HockeyError) || error.code !== 'not-found') return error;
+    const doubt = `If that seems wrong, check that a pass-through is set up at ${this.#base}.`;
+    return new HockeyError(error.code, `${error.message} ${doubt}`, error.details);
+  }
 
   async #fetch(url: string, signal: AbortSignal): Promise<Response> {
     try {

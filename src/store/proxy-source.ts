@@ -59,7 +59,7 @@ export async function askThrough(proxy: string, question: Question): Promise<Ans
   const source = sourceAt(proxy);
   return run(source, question, true).catch((error: unknown) => {
     // The date came from the reader's clock. If the league has nothing for it, its own "now" is the better guess.
-    if (error instanceof HockeyError && error.code === 'not-found') return run(source, question, false);
-    throw error;
+    if (!(error instanceof HockeyError) || error.code !== 'not-found') throw error;
+    return run(source, question, false).catch((last: unknown) => Promise.reject(source.through.explain(last)));
   });
 }

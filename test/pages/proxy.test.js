@@ -157,3 +157,9 @@ test('a pass-through that is wrongly set up is named in the error', async (t) =>
   assert.match(await errorWith(elsewhere.url), /cannot be reached, or sends no CORS headers/);
   assert.match(await errorWith('javascript:alert(1)'), /^proxy="javascript:alert\(1\)" is not the address/);
 });
+
+test('a host with no pass-through is not mistaken for a league with no games', async (t) => {
+  const { tab, states } = await open(t, '<nhl-scoreboard proxy="/not-set-up" date="2025-03-14"></nhl-scoreboard>');
+  assert.deepEqual(states, ['error']);
+  assert.match(await tab.textContent('nhl-scoreboard'), /date 2025-03-14.*pass-through is set up at .*\/not-set-up/);
+});

@@ -14,3 +14,10 @@ export function checkNumber(param: string, value: number, least = -Infinity, mos
 export function checkPositive(param: string, value: number): void {
   if (!Number.isFinite(value) || value <= 0) throw badInput(param, String(value), 'is not a finite number above 0');
 }
+
+/** Names the usual slips of an untyped caller: a missing `await`, or the wrong kind of game. */
+export function checkGame(game: unknown, list: 'plays' | 'stints', wanted: string): void {
+  if (Array.isArray(Object(game)[list])) return;
+  const given = game instanceof Promise ? 'a promise' : Array.isArray(game) ? 'a list' : typeof game;
+  throw badInput('game', given, `is not ${wanted}.`);
+}

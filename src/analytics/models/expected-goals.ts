@@ -1,6 +1,7 @@
 import type { LeagueId } from '../../model/league.js';
 import type { PlayByPlay } from '../../model/play.js';
 import { chancesOf } from './chances.js';
+import { checkGame } from './check.js';
 import { XG_WEIGHTS } from './expected-goals-weights.js';
 import { type Network, type TrainedOn, predict } from './network.js';
 import { FULL, ON_GOAL } from './shot-features.js';
@@ -19,6 +20,7 @@ export interface XgWeights {
 type Plays = Pick<PlayByPlay, 'plays' | 'players' | 'published'>;
 
 export function expectedGoalsBy(weights: XgWeights, pbp: Plays): (number | null)[] {
+  checkGame(pbp, 'plays', 'a play-by-play, such as that of `await scraper.playByPlay(id)`');
   const values: (number | null)[] = pbp.plays.map(() => null);
   // Where only goals are listed, or only goals have a place, a sum of expected goals would just count them.
   if (!pbp.published.shots || !pbp.published.coordinates) return values;

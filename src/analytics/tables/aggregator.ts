@@ -1,5 +1,6 @@
 import type { MergedGame } from '../../model/merged-game.js';
 import { compareText } from '../group.js';
+import { checkGame } from '../models/check.js';
 import { GamePass } from './game-pass.js';
 import { otherLabels, unitLabels, type RowLabels } from './labels.js';
 import { Layout, type Sums } from './layout.js';
@@ -59,6 +60,7 @@ class Table<Row extends TimeRow> {
 
   /** Nothing of the game is kept but its part in the sums. */
   add(game: MergedGame): this {
+    checkGame(game, 'stints', 'a merged game, such as that of `await scraper.mergedGame(id)`');
     new GamePass(game, this.#settings, this.#layout, this.#ledger).run();
     return this;
   }

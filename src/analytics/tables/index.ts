@@ -6,7 +6,7 @@ import type { TableOptions } from './options.js';
 export type Games = MergedGame | Iterable<MergedGame>;
 
 function total<Row>(table: { add(game: MergedGame): unknown; rows(): Row[] }, games: Games): Row[] {
-  for (const game of Symbol.iterator in games ? games : [games]) table.add(game);
+  for (const game of (Symbol.iterator in Object(games) ? games : [games]) as Iterable<MergedGame>) table.add(game);
   return table.rows();
 }
 

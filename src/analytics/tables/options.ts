@@ -62,17 +62,22 @@ function checkStrength(strength: string): string {
   throw badInput('strength', strength, `is not a strength. Write it like 5v5, 5v4 or 6*v5, or as ${KINDS.join(', ')}.`);
 }
 
+/** JavaScript lets one value stand where a list should. */
+const listOf = <Item extends string>(value: Item | readonly Item[]): Item[] => [value].flat() as Item[];
+
 export function settingsOf(options: TableOptions): Settings {
-  const by = (options.by ?? ['strength']).map((split) => oneOf('by', split, SPLITS));
-  return {
+  const by = listOf(options.by ?? ['strength']).map((split) => oneOf('by', split, SPLITS));
+  const settings = {
     unit: oneOf('unit', options.unit ?? 'player', UNITS),
     with: oneOf('with', options.with ?? (by.includes('teammates') ? 'player' : 'team'), UNITS),
     against: oneOf('against', options.against ?? (by.includes('opposition') ? 'player' : 'team'), UNITS),
     by,
-    strengths: (options.strengths ?? []).map(checkStrength),
-    teams: options.teams ?? [],
+    strengths: listOf(options.strengths ?? []).map(checkStrength),
+    teams: listOf(options.teams ?? []),
     adjusted: options.adjusted ?? false,
     per60: options.per60 ?? false,
     maxRows: options.maxRows ?? MAX_ROWS,
   };
+  for (const name of Object.keys(options)) oneOf('option', name, Object.keys(settings));
+  return settings;
 }

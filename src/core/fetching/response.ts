@@ -25,3 +25,15 @@ export async function readBody(response: Response, maxBytes: number, host: strin
   }
   return text + decoder.decode();
 }
+
+/** A 404 in words that a reader can follow. An address says little, and HockeyTech has one path for every feed. */
+export function nothingIn(resource: string, args: unknown): HockeyError {
+  const [league = '', feed] = resource.split('/');
+  const asked = Object.entries(args ?? {})
+    .flatMap(([name, value]) => (value ? `${name} ${value}` : []))
+    .join(', ');
+  return new HockeyError(
+    'not-found',
+    `The ${league.toUpperCase()}'s ${feed} feed has nothing${asked && ` for ${asked}`}.`,
+  );
+}

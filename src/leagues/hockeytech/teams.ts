@@ -72,17 +72,24 @@ export async function withConferences(client: Client, season: Season, clubs: Clu
 export const teams = async (client: Client, season: Season): Promise<Club[]> =>
   withConferences(client, season, await clubsOf(client, season.id));
 
-/** The clubs of the regular season around then, since playoffs and pre-seasons may list only some. */
+const filled = (clubs: Club[]): Club[] | null => (clubs.length > 0 ? clubs : null);
+
+/**
+ * The clubs of the regular season around then, since playoffs and pre-seasons may list only some. A new season may
+ * list none yet, and then the last one's stand in.
+ */
 export function directory(client: Client, when: SeasonKey | null): Promise<Club[]> {
   const latest = async (): Promise<Club[]> => (await read(client, bootstrap, {})).teams;
   const inSeason = async (): Promise<Club[] | null> => {
     const then = await findSeason(client, when ?? { date: today(client) });
-    const clubs = await firstOf(
+    const regular = (startYear: number) => async (): Promise<Club[] | null> =>
+      filled(await teams(client, await findSeason(client, { startYear, type: 'regular' })));
+    return firstOf(
       client,
-      async () => teams(client, await findSeason(client, { startYear: then.startYear, type: 'regular' })),
-      () => teams(client, then),
+      regular(then.startYear),
+      async () => filled(await teams(client, then)),
+      regular(then.startYear - 1),
     );
-    return clubs.length > 0 ? clubs : null;
   };
   return firstOf(client, inSeason, latest);
 }

@@ -152,3 +152,14 @@ test('the on-ice table comes long and wide', () => {
     { awayGoalie: null, awaySkater6Id: 210, homeSkater6: null, homeGoalie: 'Hal Kauri' },
   );
 });
+
+test("an untyped caller's slips are read as meant, or named", () => {
+  assert.deepEqual(
+    teamStats(game, { by: 'period', strengths: '5v5' }),
+    teamStats(game, { by: ['period'], strengths: ['5v5'] }),
+  );
+  assert.throws(() => teamStats(game, { strength: '5v5' }), /option="strength".*strengths/);
+  assert.throws(() => teamStats(shortGame().record), /is not a merged game/);
+  assert.throws(() => teamStats(Promise.resolve(game)), /a promise.*await/);
+  assert.throws(() => analytics.expectedGoals(game.plays), /a list.*is not a play-by-play/);
+});

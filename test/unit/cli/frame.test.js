@@ -47,7 +47,7 @@ test('a file that cannot be written is refused before anything is fetched', asyn
   assert.match(stderr, /folder that does not exist/);
 });
 
-test('the league and the options may stand before the command', async (t) => {
+test('the league and the options may stand before the command or after it', async (t) => {
   const sample = await openSample(t);
   const { stdout } = await hockey('seasons -f json', sample);
   for (const line of [
@@ -55,6 +55,7 @@ test('the league and the options may stand before the command', async (t) => {
     '-f json nhl seasons',
     'nhl -q --format=json seasons',
     'seasons --league lnh -f json',
+    'seasons -f json nhl',
   ]) {
     assert.equal((await hockey(line, sample)).stdout, stdout);
   }

@@ -67,3 +67,9 @@ test('during the playoffs a team that missed them can still be named', async () 
   const feeds = feedsOf({ teamsbyseason: ({ season_id }) => (season_id === '9' ? TEAMS.slice(0, 2) : TEAMS) });
   assert.equal((await ohl.directory(feeds, { date: '2026-05-09' })).length, 4);
 });
+
+test("a season that lists no teams yet takes the last one's names", async () => {
+  const { id } = await ohl.season(feedsOf(), { startYear: 2024, type: 'regular' });
+  const feeds = feedsOf({ teamsbyseason: ({ season_id }) => (season_id === String(id) ? TEAMS : []) });
+  assert.equal((await ohl.directory(feeds, { date: '2026-01-10' })).length, 4);
+});
