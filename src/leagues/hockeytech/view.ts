@@ -110,18 +110,8 @@ export function resourceOf<Args, Value>(site: Site, view: View<Args, Value>): Re
   };
 }
 
-export async function read<Args, Value>({ site, feeds }: Client, view: View<Args, Value>, args: Args): Promise<Value> {
-  try {
-    return await feeds.read(resourceOf(site, view), args);
-  } catch (cause) {
-    // Every view of every league has the same path, so a message that names only the path says nothing.
-    const missing = cause instanceof HockeyError && cause.code === 'not-found';
-    if (!missing || !cause.message.includes(new URL(BASE).pathname)) throw cause;
-    const asked = Object.entries(args ?? {}).flatMap(([name, value]) => (value ? `${name} ${String(value)}` : []));
-    const message = `The ${site.facts.name} ${view.name} feed has nothing${asked[0] ? ` for ${asked.join(', ')}` : ''}.`;
-    throw new HockeyError(cause.code, message, cause.details, { cause });
-  }
-}
+export const read = <Args, Value>({ site, feeds }: Client, view: View<Args, Value>, args: Args): Promise<Value> =>
+  feeds.read(resourceOf(site, view), args);
 
 export const optional = <Value>(
   { site, feeds }: Client,

@@ -120,10 +120,3 @@ test('a search finds each player once, and no coach', async () => {
     { id: 7, name: 'Player No7', number: 9, position: 'D', team: 'BIR', active: false },
   ]);
 });
-
-test('a view that the server lacks is named, since all of them have one path', async () => {
-  await assert.rejects(ohl.player(feedsOf(), 7), {
-    code: 'not-found',
-    message: 'The OHL player feed has nothing for player 7.',
-  });
-});
