@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { ScheduleResult } from '../../src/core/results.js';
+import { dayIn } from '../../src/model/day.js';
 import type { Game } from '../../src/model/game.js';
 import type { Context } from '../base/context.js';
 import { dayBar, noGames, zoneNote, type DayOptions } from '../base/days.js';
@@ -15,6 +16,10 @@ import styles from './styles.css';
 /** Whether the games are a season's and not a run of days. A season's name is an extra that may be missing. */
 const isSeason = ({ season, teams, from, to }: ScheduleResult, date: string): boolean =>
   !!season || (!date && teams.length > 0 && from !== to);
+
+/** A date that stands over a start time is the reader's, as the time is. */
+const onReadersDay = (game: Game, c: Context): Game =>
+  game.status === 'scheduled' && game.start ? { ...game, date: dayIn(c.timeZone, Date.parse(game.start)) } : game;
 
 function row(game: Game, dated: boolean, c: Context): TemplateResult {
   const kind = dotted(game.type === 'preseason' && c.t('Preseason', 'Présaison'), seriesText(game, c), game.venue);
@@ -38,7 +43,7 @@ function view(data: ScheduleResult, c: DayOptions & Context): TemplateResult {
   // A team plays once a day at most, so its games go under months and carry their own dates.
   const dated = data.teams.length > 0 && (data.from !== data.to || isSeason(data, c.date));
   const groups = new Map<string, Game[]>();
-  for (const game of data.games) {
+  for (const game of dated ? data.games.map((each) => onReadersDay(each, c)) : data.games) {
     const name = dayText(
       game.date,
       c,

@@ -12,10 +12,10 @@ export const addDays = (day: Day, days: number): Day =>
 /** Days from `from` to `to`; negative when `to` is earlier. */
 export const daysBetween = (from: Day, to: Day): number => Math.round((Date.parse(to) - Date.parse(from)) / DAY_MS);
 
-const formats = new Map<string, Intl.DateTimeFormat>();
+const formats = new Map<string | undefined, Intl.DateTimeFormat>();
 
 /** The calendar day of an instant (epoch milliseconds) in a zone. */
-export function dayIn(timeZone: string, instant: number): Day {
+export function dayIn(timeZone: string | undefined, instant: number): Day {
   let format = formats.get(timeZone);
   if (!format) {
     format = new Intl.DateTimeFormat('en-US', { timeZone, year: 'numeric', month: '2-digit', day: '2-digit' });

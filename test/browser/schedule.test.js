@@ -55,6 +55,17 @@ describe('<nhl-schedule>', () => {
     expect(await shown('Europe/Helsinki')).to.eql(['Sun, Nov 1, 2026', 'Mon 2:00 AM']);
   });
 
+  it("dates a team's coming game by the reader's day, which its time is on", async () => {
+    const answer = await sampleAnswer(`nhl/schedule?team=${team.abbrev}`);
+    const coming = answer.data.games.find(({ status }) => status === 'scheduled');
+    const games = [{ ...coming, date: '2026-10-31', start: '2026-10-31T23:30:00Z' }];
+    fakeRelay({ ...answer, data: { ...answer.data, games } });
+    const shown = async (zone) =>
+      textsOf(await mount(`<nhl-schedule team="${team.abbrev}" time-zone="${zone}"></nhl-schedule>`), '.hk-when > *');
+    expect(await shown('America/New_York')).to.eql(['Sat, Oct 31', '7:30 PM']);
+    expect(await shown('Europe/Helsinki')).to.eql(['Sun, Nov 1', '1:30 AM']);
+  });
+
   it('lists a range of more than a week under its days', async () => {
     const tag = await mount('<nhl-schedule date="2025-12-01" end="2025-12-10"></nhl-schedule>');
     const days = textsOf(tag, '.hk-day');
