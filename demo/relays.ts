@@ -3,12 +3,13 @@ import type { Answer } from '../src/core/answer.js';
 import { nodeTransport } from '../src/core/fetching/node-transport.js';
 import { ANSWER_ENCODERS, builtFiles } from '../src/relay/node-files.js';
 import { createRelay, type RelayOptions } from '../src/relay/relay.js';
+import { midway } from './midway.js';
 import { sampleUpstream } from './sample/index.js';
 
 export type Handler = (request: Request) => Promise<Response>;
 
-/** By the path that each is mounted under. The last two are for the gallery. */
-export type Relays = Record<'sample' | 'live' | 'broken' | 'delayed', Handler>;
+/** By the path that each is mounted under. The last three are for the gallery. */
+export type Relays = Record<'sample' | 'live' | 'broken' | 'delayed' | 'midway', Handler>;
 
 /** Until then every sample league has a game under way and one to come. */
 const SAMPLE_LIFE_MS = 2 * 3_600_000;
@@ -32,6 +33,22 @@ function sampleRelay(options: RelayOptions & { now: () => number }): Handler {
   };
 }
 
+const SAMPLE_CREDIT = { text: 'Invented statistics, from the sample league.', url: null };
+
+/** A league's credit would call the sample's figures official. */
+const creditedToSample =
+  (relay: Handler): Handler =>
+  async (request) => {
+    const response = await relay(request);
+    if (request.method !== 'GET' || !response.ok || !new URL(request.url).pathname.startsWith('/v1/')) return response;
+    const answer = JSON.stringify(await response.json(), (key, value: unknown) =>
+      key === 'attribution' && value ? SAMPLE_CREDIT : value,
+    );
+    const headers = new Headers(response.headers);
+    headers.delete('content-length');
+    return new Response(answer, { headers });
+  };
+
 /** Marks a relay's answers as it would after ten minutes of a league's failing. */
 const delayed =
   (relay: Handler, now: () => number): Handler =>
@@ -47,12 +64,13 @@ const delayed =
 
 /** `files` is the folder of built files. */
 export function createRelays(connection: Partial<Connection>, files: string, now: () => number): Relays {
-  const shared = { now, encoders: ANSWER_ENCODERS, file: builtFiles(files) };
-  const sample = sampleRelay(shared);
+  const shared = { now, file: builtFiles(files) };
+  const sample = creditedToSample(sampleRelay({ ...shared, encoders: {} }));
   return {
     sample,
-    live: createRelay({ ...shared, ...connection, transport: nodeTransport }).fetch,
+    live: createRelay({ ...shared, ...connection, encoders: ANSWER_ENCODERS, transport: nodeTransport }).fetch,
     broken: createRelay({ now, limits: UNHURRIED, transport: async () => new Response(null, { status: 500 }) }).fetch,
     delayed: delayed(sample, now),
+    midway: midway(sample),
   };
 }

@@ -117,7 +117,10 @@ const RANGES: Record<TagName, (picks: Picks, league: LeagueId) => Range> = {
     usual: { season: lastSeason },
     empty: { season },
     mistaken: { season: 'spring' },
-    views: [['A finished playoff', { season: lastSeason }, 'whole']],
+    views: [
+      ['A playoff under way', { season: lastSeason, endpoint: '/midway' }, 'whole'],
+      ['A finished playoff', { season: lastSeason }, 'whole'],
+    ],
   }),
 };
 

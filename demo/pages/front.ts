@@ -24,6 +24,9 @@ function story(visit: Visit, subjects: Subjects, tag: TagName): Markup {
 export function frontPage(visit: Visit, subjects: Subjects): Markup {
   const stories = (...tags: TagName[]): Markup[] => tags.map((tag) => story(visit, subjects, tag));
   const strip = { tag: 'nhl-scoreboard', attributes: { ...switchedAttributes(visit.choices), layout: 'strip' } };
+  // The PWHL's standings are one short table, which has room beside it for only one story.
+  const [beside, below]: [TagName[], TagName[]] =
+    visit.choices.league === 'pwhl' ? [['player-stats'], ['nhl-schedule']] : [['nhl-schedule', 'player-stats'], []];
   const body = html`<div class="ticker">${live(strip)}</div>
     <div class="lede">
       <h1>Live hockey on any page, from one script tag</h1>
@@ -39,8 +42,8 @@ export function frontPage(visit: Visit, subjects: Subjects): Markup {
     ${stories('nhl-scoreboard')}
     <div class="band">
       <div>${stories('nhl-standings')}</div>
-      <div>${stories('nhl-schedule', 'player-stats')}</div>
+      <div>${stories(...beside)}</div>
     </div>
-    ${stories('playoff-bracket', 'game-center')}`;
+    ${stories(...below, 'playoff-bracket', 'game-center')}`;
   return layout(visit, { title: 'Live hockey on any page', body });
 }

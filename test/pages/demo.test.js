@@ -136,6 +136,15 @@ describe('the front page', () => {
 });
 
 describe('the gallery', () => {
+  test('a playoff under way has its next games, and is credited to the sample and to no league', async (t) => {
+    const page = await open(t, '/gallery/playoff-bracket?league=ahl');
+    await assertStates(page);
+    for (const status of ['live', 'scheduled'])
+      assert.ok(await page.locator(`[endpoint="/midway"] .hk-next[data-status="${status}"]`).count(), status);
+    const credits = new Set(await page.locator('.hk-credit').allTextContents());
+    assert.deepEqual([...credits], ['Invented statistics, from the sample league.']);
+  });
+
   for (const [index, tag] of TAGS.entries()) {
     test(`each ${tag} is in the state that its heading names, and fits a phone`, async (t) => {
       const page = await open(t, `/gallery/${tag}`, { colorScheme: index % 2 ? 'dark' : 'light' });
