@@ -53,6 +53,10 @@ export interface ListedRound {
   matchups: Matchup[];
 }
 
+/** This feed has no nicknames, but most names are the city and then the nickname. */
+const nicknameOf = ({ name, city }: z.infer<typeof teamSchema>): string | null =>
+  city && name?.startsWith(`${city} `) ? name.slice(city.length + 1) : null;
+
 function matchupOf(row: z.infer<typeof matchupSchema>, teams: Map<number | null, Team>, reading: Reading): Matchup {
   const games = readList(gameSchema, row.games, reading).map((game) => {
     const status = statusOf(game.status, game.game_status);
@@ -88,7 +92,9 @@ export const brackets: View<{ season: number }, ListedRound[]> = {
     if (Array.isArray(content) && content.length === 0) return [];
     const body = readShape(bodySchema, content, reading.what);
     const listed = readList(teamSchema, Object.values(body.teams), reading).filter((row) => row.team_code !== 'TBD');
-    const teams = new Map(listed.map((row) => [row.id, teamOf(reading.site, { ...row, code: row.team_code })]));
+    const teams = new Map(
+      listed.map((row) => [row.id, teamOf(reading.site, { ...row, code: row.team_code, nickname: nicknameOf(row) })]),
+    );
     return readList(roundSchema, body.rounds ?? [], reading).map((round) => ({
       number: round.round,
       name: round.round_name?.replace(/ presented by .*/i, '') ?? null,
