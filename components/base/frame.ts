@@ -71,7 +71,8 @@ export function frame<Data, Options>(parts: Frame<Data, Options>, c: Context): T
     body = html`<div class="hk-loading" role="status"><span class="hk-sr">${c.t('Loading…', 'Chargement…')}</span></div>`;
   }
   const label = c.masked ? c.t('Show results', 'Afficher les résultats') : c.t('Hide results', 'Masquer les résultats');
-  return html`${content?.presenter.bar?.(content.data, options)}
+  const top = (shown && shown.presenter.heading) || content?.presenter.bar;
+  return html`${content && top?.(content.data, options)}
     ${hides ? html`<button type="button" class="hk-button hk-reveal" @click=${hides}>${label}</button>` : nothing}
     <div class="hk-body" aria-busy=${shown && state === 'loading' ? 'true' : nothing}>${body}</div>
     ${shown && stale ? staleNotice(stale, c) : nothing} ${shown ? credits(shown.data) : nothing}

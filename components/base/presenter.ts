@@ -10,6 +10,8 @@ export interface Presenter<Data, Options> {
   isEmpty(data: Data, options: Options & Context): boolean;
   /** Drawn above the view. It stays, on the last data, while another question loads or fails. */
   bar?(data: Data, options: Options & Context): unknown;
+  /** In place of `bar`, for a heading that would mislead above an error: it comes and goes with the view. */
+  heading?(data: Data, options: Options & Context): unknown;
   /** Whether the view leaves out results when `masked`. Otherwise all of it waits behind the button. */
   masks?: boolean;
   /** For each other question that the view's buttons ask, the parameters that differ. Their answers are prerendered too. */

@@ -78,6 +78,6 @@ export const modelNote = ({ league, modelLeague }: Center, { t }: Context): unkn
 /** A chart's text equivalent. */
 export const figures = (c: Context, tables: unknown): TemplateResult =>
   html`<details class="hk-figures">
-    <summary>${c.t('Show as a table', 'Afficher en tableau')}</summary>
+    <summary class="hk-foot">${c.t('Show as a table', 'Afficher en tableau')}</summary>
     ${tables}
   </details>`;

@@ -60,7 +60,9 @@ function view(data: StandingsResult, c: StandingsOptions & Context): TemplateRes
     marks.push(...teams.map(({ clinch }) => clinch));
     const hooks = (row: Ranked): RowHooks => ({
       team: row.team.abbrev,
-      classes: (row === cut ? 'hk-cut ' : '') + (data.teams.includes(row.team.abbrev) ? 'hk-chosen' : ''),
+      classes:
+        (row === cut ? 'hk-cut ' : c.view === 'power' && row.rating ? 'hk-rated ' : '') +
+        (data.teams.includes(row.team.abbrev) ? 'hk-chosen' : ''),
     });
     return teams[0] && table(caption, columns, shown, hooks, c);
   });

@@ -32,10 +32,10 @@ const GOALIE: StatChoice[] = [
   'gp', 'w', 'l', 'otl', 'gaa', 'savePct', ['shutouts', 1], ['shotsAgainst', 2], ['ga', 2], ['seconds', 2],
 ];
 
-function header(player: Player, c: Context): TemplateResult {
+function heading({ player }: PlayerResult, c: Context): TemplateResult {
   const { name, team, number } = player;
   const photo = c.image(player.headshot);
-  return html`<div class="hk-bar hk-player">
+  return html`<div class="hk-bar hk-player" data-team=${team?.abbrev ?? nothing}>
     <div class="hk-portrait">
       <svg class="hk-paint" color=${paint(team)} viewBox="0 0 20 20" aria-hidden="true"><path d=${photo ? nothing : 'M10 4a3.5 4 0 1 0 .01 0M2 20a8 7 0 0 1 16 0'} /></svg>
       ${photo && html`<img src=${photo} alt="" loading="lazy" referrerpolicy="no-referrer" />`}
@@ -136,11 +136,12 @@ export function card(
     more?.(draw),
     used[0] && glossary(used, c),
   ];
-  return html`<div data-player=${player.id} data-team=${player.team?.abbrev ?? nothing}>${header(player, c)}${biography(player, c)}${results || nothing}</div>`;
+  return html`<div data-player=${player.id} data-team=${player.team?.abbrev ?? nothing}>${biography(player, c)}${results || nothing}</div>`;
 }
 
 export const presenter: Presenter<PlayerResult, object> = {
   styles: [tableStyles, styles],
+  heading,
   view: card,
   isEmpty: () => false,
   masks: true,

@@ -16,7 +16,7 @@ export const isPublished = ({ published }: ShotsResult, result: string): boolean
   ({ saved: published.shots, missed: published.misses, blocked: published.blocks })[result] ?? true;
 
 const table = (names: string[], rows: unknown): TemplateResult =>
-  html`<table class="hk-tally"><tr class="hk-muted">${names.map((name) => html`<th>${name}</th>`)}</tr>${rows}</table>`;
+  html`<table class="hk-tally"><tr>${names.map((name) => html`<th class="hk-muted">${name}</th>`)}</tr>${rows}</table>`;
 
 /** The legend and the totals in one: each count stands beside its own marker. */
 function totals(game: Game, shots: Shot[], results: ShotResult[], rated: boolean, c: MapContext): TemplateResult {
@@ -27,7 +27,7 @@ function totals(game: Game, shots: Shot[], results: ShotResult[], rated: boolean
     const xg = own.reduce((sum, shot) => sum + Math.round(1000 * (shot.xg ?? 0)), 0) / 1000;
     const count = (result: ShotResult): TemplateResult =>
       html`<td data-stat=${result}><svg viewBox="-2 -2 4 4" aria-hidden="true"><path class="hk-paint hk-mark hk-by-${side}" color=${paint(team)} d=${SHAPES[result]} /></svg>${own.filter((shot) => shot.result === result).length}</td>`;
-    return html`<tr data-team=${team.abbrev}><th>${team.abbrev}</th>${results.map(count)}<td data-stat="xg">${rated ? decimal(xg, 2, c) : DASH}</td></tr>`;
+    return html`<tr data-team=${team.abbrev}><th>${teamText(team, 'nickname', c)} <span class="hk-muted">${team.abbrev}</span></th>${results.map(count)}<td data-stat="xg">${rated ? decimal(xg, 2, c) : DASH}</td></tr>`;
   });
   return table([c.t('Team', 'Équipe'), ...results.map((result) => resultText(result, c)), c.t('xG', 'BA')], rows);
 }
@@ -67,7 +67,7 @@ export function view(data: ShotsResult, c: MapContext): TemplateResult {
   return html`<div class="hk-shot-map" data-game=${game.id} data-status=${game.status}>
     ${unplaced < data.shots.length ? map(data, game, shots, c) : nothing}${totals(game, shots, results, rated, c)}
     <p class="hk-foot">${notes}</p>
-    <details><summary>${t('Table of shots', 'Tableau des tirs')}</summary><div class="hk-shot-list" tabindex="0">${table(factNames(c), rows)}</div></details>
+    <details><summary class="hk-foot">${t('Show as a table', 'Afficher en tableau')}</summary><div class="hk-shot-list" tabindex="0">${table(factNames(c), rows)}</div></details>
   </div>`;
 }
 
@@ -76,6 +76,7 @@ export const bar = ({ game }: ShotsResult, c: MapContext): unknown =>
   game &&
   html`<div class="hk-bar">
     <span class="hk-title">${SIDES.map((side) => teamText(game[side].team, 'nickname', c)).join(c.t(' at ', ' – '))}</span>
+    ${game.status === 'live' ? html`<span class="hk-live">${c.t('Live', 'En direct')}</span>` : nothing}
     <span class="hk-muted">${dotted(c.filtered, game.date && dayText(game.date, c, { dateStyle: 'medium' }))}</span>
   </div>`;
 

@@ -117,8 +117,16 @@ describe('<player-card>', () => {
   it('shows who the player is, and no results, while spoilers are hidden', async () => {
     const tag = await card(skater, 'layout="full" spoilers="hide"');
     expect([textOf(tag).includes(skater.name), tag.querySelectorAll('table, figure').length]).to.eql([true, 0]);
+    expect(textOf(tag.querySelector('.hk-bar + button'))).to.equal('Show results');
     await press(tag, 'Show results');
     expect(tag.querySelectorAll('[data-line]')).to.have.length(2);
+  });
+
+  it("does not leave the last player's name over an error", async () => {
+    const tag = await card(skater);
+    tag.player = 'Nobody At All';
+    await waitUntil(() => tag.getAttribute('state') === 'error', 'no error', { timeout: 20_000 });
+    expect(textOf(tag)).not.to.include(skater.name);
   });
 
   it('names a wrong layout', async () => {

@@ -102,6 +102,15 @@ describe('<shot-map>', () => {
     for (const [index, size] of sizes.slice(1).entries()) expect(size).to.be.above(sizes[index]);
   });
 
+  it('names the teams in its totals as in its title, and marks a game that is under way', async () => {
+    const { liveGame, finishedGame } = PICKS.nhl;
+    const { away, home } = (await sampleAnswer(`nhl/shots?game=${liveGame}`)).data.game;
+    const tag = await mount(`<shot-map game="${liveGame}"></shot-map>`);
+    expect(textsOf(tag, 'tr[data-team] th')).to.eql([away, home].map(({ team }) => `${team.nickname} ${team.abbrev}`));
+    expect(textsOf(tag, '.hk-live')).to.eql(['Live']);
+    expect(textsOf(await mount(`<shot-map game="${finishedGame}"></shot-map>`), '.hk-live')).to.eql([]);
+  });
+
   it('totals each team beside its markers, and lists the same shots in a table', async () => {
     const tag = await invented();
     expect(textsOf(tag, `tr[data-team="${HOME}"] td`)).to.eql(['1', '1', '0', '1', '0.50']);

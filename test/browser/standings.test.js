@@ -49,6 +49,8 @@ describe('<nhl-standings>', () => {
     const tag = await standings('view="power"');
     expect(numbersOf(tag, 'rating')).to.eql(descending(rows.map(({ rating }) => rating)));
     expect(linesIn(tag)).to.eql([0]);
+    const weightOf = (key) => getComputedStyle(tag.querySelector(`[data-stat="${key}"]`)).fontWeight;
+    expect(['rating', 'pts'].map(weightOf)).to.eql(['700', '400']);
   });
 
   it('shows the league by points in the power view when there are no ratings, and says so', async () => {
