@@ -194,6 +194,14 @@ test("the printed schedule's days get their year from the weekday", async () => 
 
 const PLAYOFFS = { id: 9, name: '2025-26', type: 'playoffs', startYear: 2025 };
 
+test('a team in a bracket has the nickname that follows its city, or else none', async () => {
+  const brackets = bracketOf([1]);
+  Object.assign(brackets.teams[1], { name: 'Grand Falls Ice Owls', city: 'Grand Falls' });
+  Object.assign(brackets.teams[2], { name: 'Twin Lakes Herons', city: 'T. Lakes' });
+  const [{ top, bottom }] = (await pwhl.bracket(feedsOf({ brackets }), PLAYOFFS)).rounds[0].series;
+  assert.deepEqual([top.team.nickname, bottom.team.nickname], ['Ice Owls', null]);
+});
+
 test('an open series names its next game, and a round to come has no teams', async () => {
   const { rounds } = await pwhl.bracket(feedsOf({ brackets: bracketOf([1, 2, 1, 0, 0]) }), PLAYOFFS);
   const [{ top, bottom, winner, nextGame }] = rounds[0].series;
