@@ -9,6 +9,7 @@ import { files, FIVE, openBrowser, recordedLeague, relayOver, serve, textAt } fr
 
 const UPSTREAM_MS = 150;
 const ROUNDS = 7;
+const WINDOW_MS = 1200;
 /** Lighthouse's profile for a phone, and a good signal at the same distance. */
 const NETWORKS = { 'slow 4G': { latency: 150, megabits: 1.6 }, 'fast 4G': { latency: 150, megabits: 9 } };
 
@@ -34,6 +35,8 @@ async function load(browser, url, { latency, megabits }, settle) {
   const tab = await browser.newPage({ viewport: { width: 412, height: 823 }, timezoneId: 'America/New_York' });
   // A blank page first, so that neither side's time includes the start of a browser process.
   await tab.goto(new URL('/blank', url).href);
+  // Chromium builds each new window's own toolbar in the background, with more script than either side has.
+  await sleep(WINDOW_MS);
   await tab.addInitScript(observe);
   const session = await tab.context().newCDPSession(tab);
   const bytes = (megabits * 1e6) / 8;
