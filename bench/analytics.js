@@ -1,4 +1,4 @@
-// The analytics benchmarks. Times are CPU time, so that other work on the machine does not count.
+// The analytics against parse5, over ten times the games, and over a season.
 import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
@@ -9,6 +9,7 @@ import { Aggregator, lineStats, mergeGame, onIceStats, teamStats } from '../src/
 import { playByPlay } from '../src/leagues/nhl/play-by-play.ts';
 import { reportResources } from '../src/leagues/nhl/reports/index.ts';
 import { shared } from '../test/support/shared.js';
+import { median, takeTurns } from './rows.js';
 
 const GAME = 2023020001;
 const SEASON_MEGABYTES = 300;
@@ -35,18 +36,20 @@ const parseAndMerge = (texts) =>
     shifts: shiftsIn(texts),
   });
 
-function cpuTime(work, times) {
-  const before = process.cpuUsage();
+/** CPU time includes the threads that compile and collect garbage in the background. */
+function timed(work, times) {
+  const [start, before] = [performance.now(), process.cpuUsage()];
   for (let done = 0; done < times; done++) work();
   const { user, system } = process.cpuUsage(before);
-  return user + system;
+  return { elapsed: performance.now() - start, cpu: user + system };
 }
 
-/** Two jobs take turns, and each one's fastest round counts: whatever else happens on the machine only adds time. */
-function ratioOf(ours, theirs, { rounds, times }) {
-  const pairs = Array.from({ length: rounds }, () => [cpuTime(ours, times), cpuTime(theirs, times)]);
-  const best = (job) => Math.min(...pairs.map((pair) => pair[job]));
-  return best(0) / best(1);
+/** The ratios of two jobs' median rounds. */
+async function ratiosOf(ours, theirs, { rounds, times }) {
+  const results = await takeTurns(rounds, { ours: () => timed(ours, times), theirs: () => timed(theirs, times) });
+  const time = (side, clock) => median(results[side].map((round) => round[clock]));
+  const ratio = (clock) => time('ours', clock) / time('theirs', clock);
+  return { elapsed: ratio('elapsed'), cpu: ratio('cpu') };
 }
 
 function againstParse5(texts) {
@@ -54,11 +57,11 @@ function againstParse5(texts) {
     const game = parseAndMerge(texts);
     return [onIceStats(game), lineStats(game), teamStats(game)];
   };
-  return ratioOf(ours, () => [parse(texts.plays), parse(texts.home), parse(texts.away)], { rounds: 8, times: 5 });
+  return ratiosOf(ours, () => [parse(texts.plays), parse(texts.home), parse(texts.away)], { rounds: 9, times: 5 });
 }
 
 /** Split by game, so that the table grows with the games as well. */
-function tenTimesTheGames(texts) {
+async function tenTimesTheGames(texts) {
   const total = (count) => () => {
     const aggregator = new Aggregator({ by: ['game', 'strength'] });
     for (let index = 0; index < count; index++) {
@@ -69,7 +72,7 @@ function tenTimesTheGames(texts) {
   };
   // The small job runs ten times over, so that both last as long and meet the collector as often.
   const tenSmall = () => Array.from({ length: 10 }, total(4));
-  return 10 * ratioOf(total(40), tenSmall, { rounds: 3, times: 1 });
+  return 10 * (await ratiosOf(total(40), tenSmall, { rounds: 3, times: 1 })).elapsed;
 }
 
 /** In a process of its own, built first: the loader that runs TypeScript takes some 60 MB that no user pays. */
@@ -92,16 +95,12 @@ async function seasonMegabytes() {
 export async function run() {
   const texts = bodies();
   const row = (what, against, ratio, target) => ({ what, against, ratio, target, met: ratio <= target });
+  const { elapsed, cpu } = await againstParse5(texts);
+  const trees = "parse5 building trees of the game's reports";
   return [
-    row(
-      'Parsing, merging and aggregating one game',
-      "parse5 building trees of the game's reports",
-      againstParse5(texts),
-      0.5,
-    ),
-    row('Ten times the games', 'A tenth of them', tenTimesTheGames(texts), 12),
+    row('Parsing, merging and aggregating one game', trees, elapsed, 0.5),
+    row('The same in CPU time', trees, cpu, 0.5),
+    row('Ten times the games', 'A tenth of them', await tenTimesTheGames(texts), 12),
     row("Peak memory for a season's totals", `${SEASON_MEGABYTES} MB`, (await seasonMegabytes()) / SEASON_MEGABYTES, 1),
   ];
 }
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) console.table(await run());
