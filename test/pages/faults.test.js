@@ -47,6 +47,7 @@ const look = (tab) =>
     [...document.querySelectorAll('body > [state]')].map((tag) => ({
       state: tag.getAttribute('state') + (tag.hasAttribute('stale') ? ' stale' : ''),
       body: tag.querySelector('.hk-body')?.textContent.replace(/\s+/g, ' ').trim(),
+      title: tag.querySelector('.hk-title')?.textContent,
       notice: tag.querySelector('.hk-stale')?.textContent,
     })),
   );
@@ -109,7 +110,7 @@ async function visit(t, source) {
     upstream.control.fault = '';
     const { tags, seconds } = await reach('ready');
     assert.ok(seconds <= RECOVERY_SECONDS, `It took ${seconds} s.`);
-    assert.match(tags[3].body, /Sebastian Aho/);
+    assert.match(tags[3].title + tags[3].body, /Sebastian Aho.*Rauma/s);
     assert.deepEqual(errors, []);
     assert.equal((await (await fetch(`${site.url}/healthz`)).json()).relay.internalErrors, 0);
     return tags;
