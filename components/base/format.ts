@@ -5,7 +5,7 @@ import { dateFormat, type Context } from './context.js';
 /** Stands for a value that the league does not publish. */
 export const DASH = '–';
 
-export const LONG_DAY = { weekday: 'long', month: 'long', day: 'numeric', year: 'numeric' } as const;
+const LONG_DAY = { weekday: 'long', month: 'long', day: 'numeric', year: 'numeric' } as const;
 export const SHORT_DAY = { weekday: 'short', month: 'short', day: 'numeric' } as const;
 
 /** A calendar day is the same in every zone. */

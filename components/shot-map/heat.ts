@@ -24,7 +24,7 @@ const onIce = (x: number, y: number): boolean =>
   Math.hypot(Math.max(0, Math.abs(x) - 72), Math.max(0, Math.abs(y) - 14.5)) < 27;
 
 /** Each shot touches a fixed number of dots, so the time is linear in the shots and the drawing's size is bounded. */
-export function densityOf(shots: Shot[], half: boolean): Dot[] {
+function densityOf(shots: Shot[], half: boolean): Dot[] {
   const dots = new Map<number, Dot>();
   for (const shot of shots) {
     const [shotX, shotY] = (half ? placeOnHalf : placeOf)(shot);

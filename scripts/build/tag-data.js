@@ -4,7 +4,7 @@ import { cssData, customElements, htmlData, webTypes } from './manifests.js';
 import { tagTypes } from './tag-types.js';
 
 /** The files of `dist` that describe the tags, by name. */
-export function tagFiles() {
+function tagFiles() {
   const kit = describeTags();
   const about = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
   const json = (value) => `${JSON.stringify(value, null, 2)}\n`;

@@ -40,7 +40,7 @@ export const shotsOnGoalOnly = (pbp: PlayByPlay): PlayByPlay => ({
 });
 
 /** Every unblocked shot outside the shootout. One that the model gives no value counts as rated 0. */
-export const shotForecasts = (weights: XgWeights, games: readonly PlayByPlay[]): Forecast[] =>
+const shotForecasts = (weights: XgWeights, games: readonly PlayByPlay[]): Forecast[] =>
   games.flatMap((pbp) => {
     const values = expectedGoalsBy(weights, pbp);
     return pbp.plays.flatMap((play, index) =>
@@ -50,7 +50,7 @@ export const shotForecasts = (weights: XgWeights, games: readonly PlayByPlay[]):
     );
   });
 
-export function describeShots(rows: readonly Forecast[]): string {
+function describeShots(rows: readonly Forecast[]): string {
   const { count, expected, observed } = binOf(rows);
   return (
     `${count} shots, AUC ${auc(rows).toFixed(4)}, log loss ${logLoss(rows).toFixed(4)}, ` +

@@ -98,7 +98,7 @@ export function fitScoringRates(games: readonly PlayByPlay[]): ScoringRates {
 }
 
 /** The home team's chance in the middle of every minute played. */
-export function winForecasts(rates: ScoringRates, games: readonly PlayByPlay[]): Forecast[] {
+function winForecasts(rates: ScoringRates, games: readonly PlayByPlay[]): Forecast[] {
   const model = winModel(rates);
   return games.flatMap((pbp) =>
     statesOf(pbp)

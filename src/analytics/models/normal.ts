@@ -1,6 +1,6 @@
 /** The standard normal distribution. */
 
-export const normalDensity = (x: number): number => Math.exp((-x * x) / 2) / Math.sqrt(2 * Math.PI);
+const normalDensity = (x: number): number => Math.exp((-x * x) / 2) / Math.sqrt(2 * Math.PI);
 
 /** Past this many deviations the series loses digits to cancellation, and the continued fraction converges fast. */
 const TAIL = 3;
@@ -12,7 +12,7 @@ function tailOverDensity(x: number): number {
   return 1 / fraction;
 }
 
-export function normalCdf(x: number): number {
+function normalCdf(x: number): number {
   if (x < -TAIL) return normalDensity(x) * tailOverDensity(-x);
   if (x > TAIL) return 1 - normalCdf(-x);
   let sum = 0;

@@ -10,7 +10,7 @@ export interface Calendar {
   end: Day | null;
 }
 
-export const FIRST_YEAR = 1917;
+const FIRST_YEAR = 1917;
 /** 2004-05 was lost to a lockout. */
 export const wasPlayed = (year: number): boolean => year >= FIRST_YEAR && year !== 2004;
 

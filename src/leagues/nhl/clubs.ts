@@ -34,7 +34,7 @@ export const playedIn = (club: Club, year: number): boolean =>
   (club.firstYear ?? year) <= year && year <= (club.lastYear ?? year);
 
 /** Standings name a club by its abbreviation alone, and `UTA` has been two clubs. */
-export function clubByAbbrev(abbrev: string, year: number | null): Club | undefined {
+function clubByAbbrev(abbrev: string, year: number | null): Club | undefined {
   const matches = knownClubs.filter((club) => club.abbrev === abbrev);
   return matches.find((club) => year !== null && playedIn(club, year)) ?? matches[0];
 }
