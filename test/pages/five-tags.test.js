@@ -6,19 +6,11 @@ import { after, test } from 'node:test';
 import axe from 'axe-core';
 import { listen } from '../../src/relay/node.ts';
 import { launch, statesOn } from '../support/browser.js';
+import { FIVE_TAGS } from '../support/five-tags.js';
 import { replay } from '../support/shared.js';
 import { openTab } from '../support/static-site.js';
 
-const FIVE = {
-  'nhl-schedule': 'date="2025-03-14"',
-  'nhl-scoreboard': 'date="2025-03-14" details',
-  'nhl-standings': 'date="2026-04-17"',
-  'player-card': 'player="8478427"',
-  'shot-map': 'game="2025020734"',
-};
-const tags = Object.entries(FIVE)
-  .map(([name, attributes]) => `<${name} ${attributes}></${name}>`)
-  .join('');
+const tags = FIVE_TAGS.replace('<nhl-scoreboard', '$& details');
 
 const [upstream, browser] = await Promise.all([replay(), launch()]);
 const serve = spawn(process.execPath, ['dist/cli.js', 'serve', '--port', '0', '--upstream', upstream.url]);
@@ -69,7 +61,7 @@ test('one script shows the five tags with what the recordings hold, on a phone',
 });
 
 test("each tag's own script works beside the others, and beside the script for all", async (t) => {
-  const scripts = [...Object.keys(FIVE), 'hockey-elements'].map(script).join('');
+  const scripts = [...tags.match(/(?<=<)[\w-]+/g), 'hockey-elements'].map(script).join('');
   const { tab } = await open(t, `<!doctype html>${scripts}<main>${tags}</main>`);
   assert.equal(await tab.locator('.hk-root').count(), 5);
 });
