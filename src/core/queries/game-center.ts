@@ -12,7 +12,7 @@ import { onIceTables, shiftChart, winChart, xgRace } from './game-center-charts.
 import { SECTIONS, type GameCenterResult, type GameCharts, type Section } from './game-center-result.js';
 import { loadSummary } from './game-center-summary.js';
 import { findGame } from './game-days.js';
-import { HELP } from './help.js';
+import { GAME_PARAMS } from './help.js';
 
 /** What people call each section, once folded. */
 const SPELLINGS: Record<Section, RegExp> = {
@@ -64,9 +64,7 @@ async function analyse({ league, feeds }: Source, { id }: Game, sections: Sectio
 export const gameCenter = defineQuery({
   summary: "A game's box score with its charts: expected goals, win probability, shifts and on-ice numbers",
   params: {
-    game: HELP.game,
-    team: `${HELP.team}, in place of game`,
-    date: `${HELP.date}; with team, by default its latest game`,
+    ...GAME_PARAMS,
     sections: `a comma list of ${SECTIONS.join(', ')}; all by default`,
   },
   async load(context, params): Promise<GameCenterResult> {

@@ -10,7 +10,7 @@ import { named } from '../values/named.js';
 import { required } from '../values/required.js';
 import { readFlag, readInteger } from '../values/simple.js';
 import { findGame } from './game-days.js';
-import { HELP } from './help.js';
+import { GAME_PARAMS, HELP } from './help.js';
 
 export interface GameResult extends GameSummary, FromLeague {}
 export interface PlaysResult extends PlayByPlay, FromLeague {}
@@ -21,8 +21,6 @@ export interface GoalReplayResult extends FromLeague {
   frames: ReplayFrame[];
 }
 
-const WHICH_GAME = { game: HELP.game, team: `in place of game, ${HELP.team}`, date: `with team, ${HELP.date}` };
-
 async function gameMeant(source: Source, params: { game?: string; team?: string; date?: string }): Promise<number> {
   const id = await findGame(source, params);
   if (id !== null) return id;
@@ -32,7 +30,7 @@ async function gameMeant(source: Source, params: { game?: string; team?: string;
 
 export const game = defineQuery({
   summary: "A game's box score: goals, penalties, team totals and each player's line",
-  params: WHICH_GAME,
+  params: GAME_PARAMS,
   async load(context, params): Promise<GameResult> {
     const { league, feeds } = context;
     const id = await gameMeant(context, params);
@@ -43,7 +41,7 @@ export const game = defineQuery({
 
 export const plays = defineQuery({
   summary: "A game's play-by-play",
-  params: { ...WHICH_GAME, 'keep-goal-shots': 'where a feed lists a goal and its shot apart, keeps both rows' },
+  params: { ...GAME_PARAMS, 'keep-goal-shots': 'where a feed lists a goal and its shot apart, keeps both rows' },
   async load(context, params): Promise<PlaysResult> {
     const { league, feeds } = context;
     const keepGoalShots = readFlag('keep-goal-shots', params['keep-goal-shots']);

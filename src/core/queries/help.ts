@@ -7,3 +7,10 @@ export const HELP = {
   game: "a game's id, or the address of the league's page for it",
   player: "a player's id or name, or the address of the league's page for the player",
 } as const;
+
+/** The parameters that `findGame` reads. */
+export const GAME_PARAMS = {
+  game: HELP.game,
+  team: `${HELP.team}, in place of game`,
+  date: `${HELP.date}; with team, by default its latest game`,
+};

@@ -6,7 +6,7 @@ import type { Shot, ShotsResult } from '../results.js';
 import { readGamePlayer } from '../values/ids.js';
 import { named } from '../values/named.js';
 import { findGame } from './game-days.js';
-import { HELP } from './help.js';
+import { GAME_PARAMS, HELP } from './help.js';
 
 const NOTHING = { shots: false, misses: false, blocks: false, faceoffs: false, hits: false, coordinates: false };
 
@@ -27,9 +27,7 @@ function shotsOf(pbp: PlayByPlay): Shot[] {
 export const shots = defineQuery({
   summary: "A game's shot attempts, with their places and expected goals",
   params: {
-    game: HELP.game,
-    team: `${HELP.team}, in place of game`,
-    date: `${HELP.date}; with team, by default its latest game`,
+    ...GAME_PARAMS,
     player: HELP.player,
   },
   async load(context, params): Promise<ShotsResult> {
