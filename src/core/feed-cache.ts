@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import type { Resource } from '../leagues/resource.js';
-import { HockeyError } from '../model/errors.js';
+import { HockeyError, isNotFound } from '../model/errors.js';
 import { FRESH } from '../model/freshness.js';
 import type { BodyStore } from './body-store.js';
 import type { Fetcher } from './fetching/fetcher.js';
@@ -167,7 +167,7 @@ export class FeedCache {
     let good: Reading<Value>;
     try {
       body = await fetcher.text(url, resource.headers ?? {}, ticket).catch((error: unknown) => {
-        throw error instanceof HockeyError && error.code === 'not-found' ? nothingIn(resource.name, args) : error;
+        throw isNotFound(error) ? nothingIn(resource.name, args) : error;
       });
       good = this.#parse(resource, args, body);
     } catch (error) {

@@ -5,7 +5,7 @@ import { mergeGame } from '../analytics/merge/index.js';
 import { enrol, recordFromReport } from '../analytics/sources/report.js';
 import type { League } from '../leagues/league.js';
 import type { Feeds } from '../leagues/resource.js';
-import { HockeyError } from '../model/errors.js';
+import { HockeyError, isNotFound } from '../model/errors.js';
 import { SIDES } from '../model/game.js';
 import type { GameRecord, MergedGame } from '../model/merged-game.js';
 import type { Shift } from '../model/play.js';
@@ -50,8 +50,7 @@ async function loadRecord(league: League, feeds: Feeds, id: number): Promise<Gam
   try {
     record = await league.playByPlay(feeds, id);
   } catch (error) {
-    const reported =
-      error instanceof HockeyError && error.code === 'not-found' && (await reportedRecord(league, feeds, id));
+    const reported = isNotFound(error) && (await reportedRecord(league, feeds, id));
     if (!reported) throw error;
     feeds.warn(`Game ${id} is read from its reports alone, so it has no player ids, coordinates or expected goals.`);
     return reported;

@@ -53,3 +53,6 @@ export class HockeyError extends Error {
 /** The error for a typed value. `advice` completes the sentence and says what would work. */
 export const badInput = (param: string, value: string, advice: string): HockeyError =>
   new HockeyError('bad-input', `${param}="${value}" ${advice}`, { param, value });
+
+export const isNotFound = (error: unknown): error is HockeyError & { code: 'not-found' } =>
+  error instanceof HockeyError && error.code === 'not-found';

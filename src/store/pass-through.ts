@@ -1,5 +1,5 @@
 import type { Transport } from '../core/fetching/transport.js';
-import { badInput, HockeyError } from '../model/errors.js';
+import { badInput, HockeyError, isNotFound } from '../model/errors.js';
 import { loadParser } from './late-parser.js';
 
 /** The NHL answers these with a redirect to a date or a season. Told that one is missing, an adapter asks by date. */
@@ -40,7 +40,7 @@ export class PassThrough {
 
   /** A host with no pass-through answers 404, just as a league does for what it lacks. */
   explain(error: unknown): unknown {
-    if (this.#hasAnswered || !(error instanceof HockeyError) || error.code !== 'not-found') return error;
+    if (this.#hasAnswered || !isNotFound(error)) return error;
     const doubt = `If that seems wrong, check that a pass-through is set up at ${this.#base}.`;
     return new HockeyError(error.code, `${error.message} ${doubt}`, error.details);
   }

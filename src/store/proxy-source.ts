@@ -9,7 +9,7 @@ import { standings } from '../core/queries/standings.js';
 import { stats } from '../core/queries/stats.js';
 import type { Query } from '../core/query.js';
 import { intercept, type Reader } from '../core/scraper/intercept.js';
-import { HockeyError } from '../model/errors.js';
+import { HockeyError, isNotFound } from '../model/errors.js';
 import { FRESH } from '../model/freshness.js';
 import { PassThrough, UNDATED } from './pass-through.js';
 import type { Question } from './question.js';
@@ -59,7 +59,7 @@ export async function askThrough(proxy: string, question: Question): Promise<Ans
   const source = sourceAt(proxy);
   return run(source, question, true).catch((error: unknown) => {
     // The date came from the reader's clock. If the league has nothing for it, its own "now" is the better guess.
-    if (!(error instanceof HockeyError) || error.code !== 'not-found') throw error;
+    if (!isNotFound(error)) throw error;
     return run(source, question, false).catch((last: unknown) => Promise.reject(source.through.explain(last)));
   });
 }

@@ -1,4 +1,4 @@
-import { HockeyError } from '../../model/errors.js';
+import { isNotFound } from '../../model/errors.js';
 import { FRESH } from '../../model/freshness.js';
 import type { Season } from '../../model/season.js';
 import { defineQuery, type Source } from '../query.js';
@@ -12,7 +12,7 @@ async function playoffsOf({ league, feeds }: Source, season: Season): Promise<Se
   try {
     return await league.season(feeds, { startYear: season.startYear, type: 'playoffs' });
   } catch (error) {
-    if (error instanceof HockeyError && error.code === 'not-found') return null;
+    if (isNotFound(error)) return null;
     throw error;
   }
 }

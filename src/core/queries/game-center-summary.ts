@@ -1,7 +1,7 @@
 /** A game's box score: the league's own, or else what its plays add up to. */
 import { kindOf } from '../../analytics/tables/options.js';
 import { countedShots, countedStats, penaltiesIn, periodLines } from '../../leagues/counted.js';
-import { HockeyError } from '../../model/errors.js';
+import { isNotFound } from '../../model/errors.js';
 import type { Credit, Game, GameSummary, Goal } from '../../model/game.js';
 import type { PlayByPlay } from '../../model/play.js';
 import type { Source } from '../query.js';
@@ -49,7 +49,7 @@ export async function loadSummary({ league, feeds }: Source, id: number): Promis
   try {
     summary = await league.gameSummary(feeds, id);
   } catch (error) {
-    if (!(error instanceof HockeyError) || error.code !== 'not-found') throw error;
+    if (!isNotFound(error)) throw error;
     return summaryOfPlays(await league.playByPlay(feeds, id));
   }
   if (!lacksGoals(summary.game)) return summary;

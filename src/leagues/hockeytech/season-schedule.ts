@@ -1,5 +1,5 @@
 import { addDays } from '../../model/day.js';
-import { HockeyError } from '../../model/errors.js';
+import { HockeyError, isNotFound } from '../../model/errors.js';
 import type { Game } from '../../model/game.js';
 import type { Season } from '../../model/season.js';
 import type { Club } from '../../model/team.js';
@@ -32,7 +32,7 @@ export async function gamesOfEach(
   const missing: [Season, HockeyError][] = [];
   const loaded = list.map((season) =>
     load(season).catch((error: unknown) => {
-      if (!(error instanceof HockeyError) || error.code !== 'not-found') throw error;
+      if (!isNotFound(error)) throw error;
       missing.push([season, error]);
       return [];
     }),

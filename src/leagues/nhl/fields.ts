@@ -3,7 +3,7 @@ import type { Position } from '../../model/player.js';
 import type { GameType, SeasonRef } from '../../model/season.js';
 import { type Day, gameDay } from '../../model/day.js';
 import { seasonName } from '../../model/season.js';
-import { HockeyError } from '../../model/errors.js';
+import { isNotFound } from '../../model/errors.js';
 import type { Feeds, Warn } from '../resource.js';
 import { lenient, readJson, readRows, readShape } from '../schema.js';
 
@@ -47,7 +47,7 @@ export function cayenne(filter: Record<string, number | undefined>): string {
 /** Null in place of a `not-found` error. */
 export const unlessMissing = <Value>(read: Promise<Value>): Promise<Value | null> =>
   read.catch((error: unknown) => {
-    if (error instanceof HockeyError && error.code === 'not-found') return null;
+    if (isNotFound(error)) return null;
     throw error;
   });
 
